@@ -1,0 +1,91 @@
+// A number type that holds many faces at once.
+#pragma once
+
+#include "config.hpp"
+#include "registers.hpp"
+
+namespace lhlld::detail {
+
+#if LHLLD_DETAIL_VECTOR_BYTES
+
+/// One register for each index I. A flux is a long chain of dependent operations, and working on
+/// several registers in step fills the waits.
+template <class Lane, class Ops, std::size_t... I>
+struct Pack {
+  using Real = Lane;
+  using Vector = typename Ops::Vector;
+  static constexpr std::size_t lanes = Ops::lanes * sizeof...(I);
+
+  struct Mask {
+    typename Ops::Bits part[sizeof...(I)];
+  };
+
+  Vector part[sizeof...(I)];
+
+  Pack() = default;
+  LHLLD_ALWAYS_INLINE explicit Pack(decltype(void(I), Vector{})... parts) : part{parts...} {}
+  template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
+  LHLLD_ALWAYS_INLINE explicit Pack(Number x) : part{(void(I), static_cast<Real>(x) - Vector{})...} {}
+
+  LHLLD_ALWAYS_INLINE static Pack load(const Real* source) {
+    Pack x;
+    (std::memcpy(&x.part[I], source + I * Ops::lanes, sizeof(Vector)), ...);
+    return x;
+  }
+  LHLLD_ALWAYS_INLINE void store(Real* target) const {
+    (std::memcpy(target + I * Ops::lanes, &part[I], sizeof(Vector)), ...);
+  }
+
+  // clang-format off
+  LHLLD_ALWAYS_INLINE friend Pack operator-(const Pack& a) { return Pack(-a.part[I]...); }
+  LHLLD_ALWAYS_INLINE friend Pack operator+(const Pack& a, const Pack& b) { return Pack(a.part[I] + b.part[I]...); }
+  LHLLD_ALWAYS_INLINE friend Pack operator-(const Pack& a, const Pack& b) { return Pack(a.part[I] - b.part[I]...); }
+  LHLLD_ALWAYS_INLINE friend Pack operator*(const Pack& a, const Pack& b) { return Pack(a.part[I] * b.part[I]...); }
+  LHLLD_ALWAYS_INLINE friend Pack operator/(const Pack& a, const Pack& b) { return Pack(a.part[I] / b.part[I]...); }
+  LHLLD_ALWAYS_INLINE friend Mask operator<(const Pack& a, const Pack& b) { return {{(a.part[I] < b.part[I])...}}; }
+  LHLLD_ALWAYS_INLINE friend Mask operator>(const Pack& a, const Pack& b) { return b < a; }
+
+  LHLLD_ALWAYS_INLINE static Pack abs(const Pack& a) { return Pack(Ops::abs(a.part[I])...); }
+  LHLLD_ALWAYS_INLINE static Pack sqrt(const Pack& a) { return Pack(Ops::sqrt(a.part[I])...); }
+  LHLLD_ALWAYS_INLINE static Pack reciprocal(const Pack& a) { return Pack(Ops::reciprocal(a.part[I])...); }
+  // clang-format on
+
+  LHLLD_ALWAYS_INLINE static Pack minimum(const Pack& a, const Pack& b) {
+    return Pack(Ops::minimum(a.part[I], b.part[I])...);
+  }
+  LHLLD_ALWAYS_INLINE static Pack maximum(const Pack& a, const Pack& b) {
+    return Pack(Ops::maximum(a.part[I], b.part[I])...);
+  }
+  LHLLD_ALWAYS_INLINE static Pack rounded_product(const Pack& a, const Pack& b) {
+    return Pack(Ops::rounded_product(a.part[I], b.part[I])...);
+  }
+  LHLLD_ALWAYS_INLINE static Pack select(const Mask& mask, const Pack& a, const Pack& b) {
+    return Pack((mask.part[I] ? a.part[I] : b.part[I])...);
+  }
+};
+
+#ifndef REGS
+#define REGS 0, 1
+#endif
+/// The fastest number type for many values of Real.
+template <class Real>
+using Widest =
+    std::conditional_t<std::is_same_v<Real, long double>, Real, Pack<Real, Register<Real>, REGS>>;
+
+#else
+
+template <class Real>
+using Widest = Real;
+
+#endif
+
+template <class T>
+constexpr std::size_t lane_count() {
+  if constexpr (std::is_floating_point_v<T>) {
+    return 1;
+  } else {
+    return T::lanes;
+  }
+}
+
+}  // namespace lhlld::detail

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "../detail/parameter.hpp"
+#include "ideal_gas.hpp"
+
+namespace lhlld {
+
+/// P = (γ - 1) ε - γ P∞, a model of liquids. The pressure may fall to -P∞.
+class StiffenedGas {
+ public:
+  static constexpr bool vectorised = true;
+
+  LHLLD_HOST_DEVICE StiffenedGas(double adiabatic_index, double stiffness)
+      : gas_(adiabatic_index),
+        stiffness_(detail::require(stiffness, stiffness >= 0,
+                                   "the stiffness must be finite and at least 0")) {}
+
+  template <class T>
+  [[nodiscard]] LHLLD_INLINE T bulk_modulus(T rho, T p) const {
+    return gas_.bulk_modulus(rho, p + stiffness_.as<T>());
+  }
+
+  template <class T>
+  [[nodiscard]] LHLLD_INLINE T internal_energy(T rho, T p) const {
+    return gas_.internal_energy(rho, p + stiffness_.as<T>()) + stiffness_.as<T>();
+  }
+
+  template <class T>
+  [[nodiscard]] LHLLD_INLINE T pressure(T rho, T energy) const {
+    return gas_.pressure(rho, energy - stiffness_.as<T>()) - stiffness_.as<T>();
+  }
+
+ private:
+  IdealGas gas_;
+  detail::Parameter stiffness_;
+};
+
+}  // namespace lhlld

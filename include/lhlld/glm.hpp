@@ -1,0 +1,61 @@
+// Hyperbolic divergence cleaning, for hosts that keep B at cell centres
+// (Dedner et al. 2002, J. Comput. Phys. 175, 645). Damping ψ is the host's source term.
+#pragma once
+
+#include "detail/parameter.hpp"
+#include "lab_frame.hpp"
+
+namespace lhlld {
+
+/// The solution of the linear (Bx, ψ) Riemann problem.
+template <class T>
+struct GlmFace {
+  T bx;  ///< the normal field to give the solver
+  T bx_flux, psi_flux;
+};
+
+template <class T>
+struct GlmFlux {
+  LabConserved<T> flux;
+  T psi;  ///< the flux of ψ
+};
+
+/// Wraps any MHD solver.
+template <class Solver>
+class Glm {
+ public:
+  LHLLD_HOST_DEVICE Glm(const Solver& solver, double cleaning_speed)
+      : solver_(solver),
+        speed_(detail::require(cleaning_speed, cleaning_speed > 0,
+                               "the cleaning speed must be finite and above 0")) {}
+
+  /// The sub-problem alone, which gives the batch call its array of Bx.
+  template <class T>
+  [[nodiscard]] LHLLD_INLINE GlmFace<T> face(T bx_left, T bx_right, T psi_left, T psi_right) const {
+    const T speed = speed_.as<T>();
+    const T bx = T(0.5) * (bx_left + bx_right - (psi_right - psi_left) / speed);
+    const T psi = T(0.5) * (psi_left + psi_right - speed * (bx_right - bx_left));
+    return {bx, psi, speed * (speed * bx)};
+  }
+
+  /// `direction` and `jumps` are as for lab_flux.
+  template <class Direction, class T, class... Jumps>
+  [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(const Direction& direction,
+                                                   const LabPrimitive<T>& left,
+                                                   const LabPrimitive<T>& right,
+                                                   detail::Same<T> psi_left,
+                                                   detail::Same<T> psi_right,
+                                                   const Jumps&... jumps) const {
+    const GlmFace<T> cleaned =
+        face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
+    const Conserved<T> flux =
+        solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, jumps...);
+    return {to_lab(direction, flux, cleaned.bx_flux), cleaned.psi_flux};
+  }
+
+ private:
+  Solver solver_;
+  detail::Parameter speed_;
+};
+
+}  // namespace lhlld

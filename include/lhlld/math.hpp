@@ -1,0 +1,132 @@
+// Arithmetic without branches, on float, double, long double and SIMD packs alike.
+#pragma once
+
+#include "detail/config.hpp"
+
+namespace lhlld {
+
+/// What a policy needs beyond + - * / < > to run on packs.
+namespace math {
+
+template <class Condition, class T>
+LHLLD_INLINE T select(const Condition& condition, T if_true, T if_false) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return condition ? if_true : if_false;
+  } else {
+    return T::select(condition, if_true, if_false);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T minimum(T a, T b) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return a < b ? a : b;
+  } else {
+    return T::minimum(a, b);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T maximum(T a, T b) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return a > b ? a : b;
+  } else {
+    return T::maximum(a, b);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T abs(T x) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return std::fabs(x);
+  } else {
+    return T::abs(x);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T sqrt(T x) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return std::sqrt(x);
+  } else {
+    return T::sqrt(x);
+  }
+}
+
+}  // namespace math
+
+namespace detail {
+
+template <class T, class = void>
+struct RealTrait : Identity<T> {};
+template <class T>
+struct RealTrait<T, std::void_t<typename T::Real>> : Identity<typename T::Real> {};
+
+/// The type of one lane of T.
+template <class T>
+using RealOf = typename RealTrait<T>::Type;
+
+template <class T>
+LHLLD_INLINE T epsilon() {
+  if constexpr (std::is_same_v<RealOf<T>, float>) {
+    return T(FLT_EPSILON);
+  } else if constexpr (std::is_same_v<RealOf<T>, double>) {
+    return T(DBL_EPSILON);
+  } else {
+    return T(LDBL_EPSILON);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T square(T x) {
+  return x * x;
+}
+
+template <class T>
+LHLLD_INLINE T reciprocal(T x) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return T(1) / x;
+  } else {
+    return T::reciprocal(x);
+  }
+}
+
+/// a b, which the compiler cannot fuse into a later sum. Fusing one term of a left-right or y-z
+/// pair would break the flux's symmetries. fma(a, b, 0) costs the same as a multiplication.
+template <class T>
+LHLLD_INLINE T rounded_product(T a, T b) {
+  if constexpr (!std::is_floating_point_v<T>) {
+    return T::rounded_product(a, b);
+#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__ARM_FEATURE_FMA) || \
+    defined(__CUDA_ARCH__)
+  } else if constexpr (sizeof(T) <= sizeof(double)) {
+    return std::fma(a, b, T(0));
+#endif
+  } else {
+    return a * b;
+  }
+}
+
+/// a b + c d, with the same bits as c d + a b.
+template <class T>
+LHLLD_INLINE T symmetric_sum(T a, T b, T c, T d) {
+  return rounded_product(a, b) + rounded_product(c, d);
+}
+
+/// Reads the exponent's bits, since -ffast-math turns std::isfinite into `true`.
+template <class Real>
+LHLLD_INLINE bool is_finite(Real x) {
+  if constexpr (sizeof(Real) > sizeof(double)) {
+    return std::isfinite(x);
+  } else {
+    using Bits = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64_t>;
+    constexpr auto exponent = static_cast<Bits>(sizeof(Real) == 4 ? 0xFFULL << 23 : 0x7FFULL << 52);
+    Bits bits = 0;
+    std::memcpy(&bits, &x, sizeof bits);
+    const volatile Bits opaque = bits;
+    return (opaque & exponent) != exponent;
+  }
+}
+
+}  // namespace detail
+}  // namespace lhlld

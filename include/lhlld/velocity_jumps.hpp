@@ -1,0 +1,97 @@
+// The stencil of the shock detector, Eqs. 11-13.
+//
+// u, v and w are the lab's x, y and z velocities at cell centres: anything that can be read as
+// u(i, j, k) or u[i][j][k], with i along x. The face lies between the given cell and the next one
+// along the axis. The stencil reaches one cell to either side of these two, across the axis.
+#pragma once
+
+#include "axis.hpp"
+#include "math.hpp"
+#include "states.hpp"
+
+namespace lhlld {
+namespace detail {
+
+template <class Field, class Index, class... Rest>
+LHLLD_INLINE auto element(const Field& field, Index first, Rest... rest) {
+  if constexpr (std::is_invocable_v<const Field&, Index, Rest...>) {
+    return field(first, rest...);
+  } else if constexpr (sizeof...(Rest) == 0) {
+    return field[first];
+  } else {
+    return element(field[first], rest...);
+  }
+}
+
+/// The field `ahead` cells along the axis Normal and `aside` cells along Across.
+template <int Normal, int Across, class Field, int... Axes, class... Index>
+LHLLD_INLINE auto neighbour(const Field& field, int ahead, int aside,
+                            std::integer_sequence<int, Axes...> /*axes*/, Index... cell) {
+  return element(field, static_cast<Index>(cell + static_cast<Index>((Axes == Normal ? ahead : 0) +
+                                                                     (Axes == Across ? aside : 0)))...);
+}
+
+/// Eq. 11.
+template <int Normal, class Field, class... Index>
+LHLLD_INLINE auto normal_jump(const Field& u, Index... cell) {
+  using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
+  return neighbour<Normal, Normal>(u, 1, 0, Axes{}, cell...) - element(u, cell...);
+}
+
+/// The lesser of one cell's two differences along Across: half of Eq. 12 or 13.
+template <int Normal, int Across, class Field, class... Index>
+LHLLD_INLINE auto cell_jump(const Field& v, int ahead, Index... cell) {
+  using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
+  const auto centre = neighbour<Normal, Across>(v, ahead, 0, Axes{}, cell...);
+  return math::minimum(centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
+                       neighbour<Normal, Across>(v, ahead, 1, Axes{}, cell...) - centre);
+}
+
+/// Eq. 12 or 13.
+template <int Normal, int Across, class Field, class... Index>
+LHLLD_INLINE auto transverse_jump(const Field& v, Index... cell) {
+  return math::minimum(cell_jump<Normal, Across>(v, 0, cell...),
+                       cell_jump<Normal, Across>(v, 1, cell...));
+}
+
+}  // namespace detail
+
+/// 1D, where θ is always 1.
+template <class U, class I>
+LHLLD_INLINE auto velocity_jumps(AlongX /*axis*/, const U& u, I i) {
+  auto du = detail::normal_jump<0>(u, i);
+  return VelocityJumps<decltype(du)>{du, 0};
+}
+
+/// 2D.
+template <int Normal, class U, class V, class I, class J>
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, I i, J j) {
+  static_assert(Normal < 2, "lhlld: a 2D grid has no faces along z");
+  using Jumps = VelocityJumps<decltype(detail::element(u, i, j))>;
+  if constexpr (Normal == 0) {
+    return Jumps{detail::normal_jump<0>(u, i, j), detail::transverse_jump<0, 1>(v, i, j)};
+  } else {
+    return Jumps{detail::normal_jump<1>(v, i, j), detail::transverse_jump<1, 0>(u, i, j)};
+  }
+}
+
+/// 3D.
+template <int Normal, class U, class V, class W, class I, class J, class K>
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, const W& w, I i,
+                                 J j, K k) {
+  using detail::normal_jump;
+  using detail::transverse_jump;
+  using Jumps = VelocityJumps<decltype(detail::element(u, i, j, k))>;
+  if constexpr (Normal == 0) {
+    return Jumps{normal_jump<0>(u, i, j, k),
+                 math::minimum(transverse_jump<0, 1>(v, i, j, k), transverse_jump<0, 2>(w, i, j, k))};
+  } else if constexpr (Normal == 1) {
+    return Jumps{normal_jump<1>(v, i, j, k),
+                 math::minimum(transverse_jump<1, 2>(w, i, j, k), transverse_jump<1, 0>(u, i, j, k))};
+  } else {
+    return Jumps{normal_jump<2>(w, i, j, k),
+                 math::minimum(transverse_jump<2, 0>(u, i, j, k), transverse_jump<2, 1>(v, i, j, k))};
+  }
+}
+
+}  // namespace lhlld

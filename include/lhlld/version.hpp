@@ -1,0 +1,9 @@
+#pragma once
+
+#define LHLLD_VERSION_MAJOR 1
+#define LHLLD_VERSION_MINOR 0
+#define LHLLD_VERSION_PATCH 0
+
+/// One number for `#if`: 1.2.3 is 10203.
+#define LHLLD_VERSION \
+  (LHLLD_VERSION_MAJOR * 10000 + LHLLD_VERSION_MINOR * 100 + LHLLD_VERSION_PATCH)
