@@ -15,12 +15,11 @@ struct NoField {};
 /// turn negative where the sound and Alfvén speeds meet.
 template <class T>
 LHLLD_INLINE T magnetosonic_squared(T a_squared, const Primitive<T>& s, T bx) {
-  const T half_volume = T(0.5) * reciprocal(s.rho);
-  const T tangential = tangential_field_squared(s);
-  const T half_ca_squared = (bx * bx + tangential) * half_volume;
-  const T half_difference = half_ca_squared - T(0.5) * a_squared;
-  const T coupling = (a_squared + a_squared) * (tangential * half_volume);
-  return half_ca_squared + T(0.5) * a_squared + math::sqrt(square(half_difference) + coupling);
+  const T volume = reciprocal(s.rho);
+  const T tangential = tangential_field_squared(s) * volume;
+  const T half_ca_squared = T(0.5) * (bx * bx * volume + tangential);
+  const T root = math::sqrt(square(half_ca_squared - T(0.5) * a_squared) + a_squared * tangential);
+  return half_ca_squared + T(0.5) * a_squared + root;
 }
 
 template <class T>

@@ -129,10 +129,10 @@ LHLLD_INLINE FaceSolution<T> face_solution(const Fan<T>& fan, const InnerState<T
   const Tangential<T>& t = face.t;
   const Conserved<T> flux{normal.mass,
                           normal.momentum,
-                          symmetric_sum(normal.mass, t.v, -bx, t.by),
-                          symmetric_sum(normal.mass, t.w, -bx, t.bz),
-                          symmetric_sum(s_m, t.by, -bx, t.v),
-                          symmetric_sum(s_m, t.bz, -bx, t.w),
+                          normal.mass * t.v - rounded_product(bx, t.by),
+                          normal.mass * t.w - rounded_product(bx, t.bz),
+                          s_m * t.by - rounded_product(bx, t.v),
+                          s_m * t.bz - rounded_product(bx, t.w),
                           normal.energy};
   const T total_pressure = normal.pressure + T(0.5) * bx * bx;
   return {flux, face.speeds, fan.max_speed(), theta, phi, s_m, t.v, t.w, total_pressure};

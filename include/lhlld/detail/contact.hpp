@@ -10,7 +10,7 @@ namespace lhlld::detail {
 /// S_M, Eq. 9.
 template <class T, class State>
 LHLLD_INLINE T contact_speed(const Fan<T>& fan, const State& left, const State& right, T theta) {
-  const T momentum = symmetric_sum(fan.m_right, right.u, -fan.m_left, left.u);
+  const T momentum = rounded_product(fan.m_right, right.u) - rounded_product(fan.m_left, left.u);
   const T pressure_jump = reduced_pressure(right) - reduced_pressure(left);
   return rounded_product(momentum - theta * pressure_jump, reciprocal(fan.m_right - fan.m_left));
 }

@@ -46,7 +46,7 @@ LHLLD_INLINE Fan<T> make_fan(const Speeds& estimate, const Eos& eos, const State
   // Unphysical input gives NaN, never a plausible flux. Every input reaches one of these sums.
   const T least = math::minimum(math::minimum(left.rho, right.rho),
                                 math::minimum(sound_left, sound_right));
-  const T velocities = (left.u + left.v + left.w) + (right.u + right.v + right.w);
+  const T velocities = speed_squared(left) + speed_squared(right);
   const T poison = nan_if_negative(least, nan_unless_finite(velocities + fast_left + fast_right));
 
   const T s_left = math::minimum(s.left, T(0)) + poison;

@@ -22,18 +22,21 @@ struct Pack {
 
   Vector part[sizeof...(I)];
 
-  Pack() = default;
+  // Written out, since GCC copies a trivial struct of packs through memory, in halves.
+  LHLLD_ALWAYS_INLINE Pack(const Pack& other) : part{other.part[I]...} {}
+  LHLLD_ALWAYS_INLINE Pack& operator=(const Pack& other) {  // NOLINT(*-self-assignment)
+    ((part[I] = other.part[I]), ...);
+    return *this;
+  }
   LHLLD_ALWAYS_INLINE explicit Pack(decltype(void(I), Vector{})... parts) : part{parts...} {}
   template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
   LHLLD_ALWAYS_INLINE explicit Pack(Number x) : part{(void(I), static_cast<Real>(x) - Vector{})...} {}
 
   LHLLD_ALWAYS_INLINE static Pack load(const Real* source) {
-    Pack x;
-    (std::memcpy(&x.part[I], source + I * Ops::lanes, sizeof(Vector)), ...);
-    return x;
+    return Pack(Ops::load(source + I * Ops::lanes)...);
   }
   LHLLD_ALWAYS_INLINE void store(Real* target) const {
-    (std::memcpy(target + I * Ops::lanes, &part[I], sizeof(Vector)), ...);
+    (Ops::store(part[I], target + I * Ops::lanes), ...);
   }
 
   // clang-format off
@@ -64,13 +67,10 @@ struct Pack {
   }
 };
 
-#ifndef REGS
-#define REGS 0, 1
-#endif
 /// The fastest number type for many values of Real.
 template <class Real>
 using Widest =
-    std::conditional_t<std::is_same_v<Real, long double>, Real, Pack<Real, Register<Real>, REGS>>;
+    std::conditional_t<std::is_same_v<Real, long double>, Real, Pack<Real, Register<Real>, 0, 1>>;
 
 #else
 

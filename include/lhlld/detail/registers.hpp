@@ -58,7 +58,13 @@ struct Register {
   using Bits = decltype(Vector{} < Vector{});
   static constexpr std::size_t lanes = Bytes / sizeof(Real);
 
-  LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) { LHLLD_DETAIL_RETURN(sqrt, x) }
+  LHLLD_ALWAYS_INLINE static Vector load(const Real* source) {
+    Vector x;
+    std::memcpy(&x, source, Bytes);
+    return x;
+  }
+  LHLLD_ALWAYS_INLINE static void store(Vector x, Real* target) { std::memcpy(target, &x, Bytes); }
+
   LHLLD_ALWAYS_INLINE static Vector minimum(Vector a, Vector b) { LHLLD_DETAIL_RETURN(min, a, b) }
   LHLLD_ALWAYS_INLINE static Vector maximum(Vector a, Vector b) { LHLLD_DETAIL_RETURN(max, a, b) }
 
@@ -66,40 +72,55 @@ struct Register {
     return reinterpret_cast<Vector>(reinterpret_cast<Bits>(x) & ~reinterpret_cast<Bits>(-Vector{}));
   }
 
-  /// a b + c, fused where the CPU can.
-  LHLLD_ALWAYS_INLINE static Vector multiply_add(Vector a, Vector b, Vector c) {
+  LHLLD_ALWAYS_INLINE static Vector rounded_product(Vector a, Vector b) {
+    Vector product = a * b;
+    // The empty statement hides the product from the optimiser, and emits nothing.
 #if defined(__FMA__) || defined(__AVX512F__)
-    LHLLD_DETAIL_RETURN(fmadd, a, b, c)
+    __asm__("" : "+v"(product));
 #elif defined(__aarch64__)
-    LHLLD_DETAIL_RETURN(fma, c, a, b)
-#else
-    return a * b + c;
+    __asm__("" : "+w"(product));
 #endif
+    return product;
   }
 
-  LHLLD_ALWAYS_INLINE static Vector rounded_product(Vector a, Vector b) {
-#if defined(__FMA__) || defined(__AVX512F__) || defined(__aarch64__)
-    return multiply_add(a, b, Vector{});
-#else
-    return a * b;
-#endif
-  }
+#ifdef __AVX512F__
+  // The divider is the bottleneck, so these refine 14-bit estimates instead, to about one ulp.
 
   LHLLD_ALWAYS_INLINE static Vector reciprocal(Vector x) {
-#if defined(__AVX512F__) && !defined(NORCP)
-    // A 14-bit estimate and Newton steps leave the divider free for the square roots.
     Vector y = reciprocal_estimate(x);
     const Vector error = multiply_add(-x, y, Vector{} + 1);
     y = multiply_add(y, error, y);
     if constexpr (std::is_same_v<Real, double>) y = multiply_add(y, error * error, y);
     return y;
-#else
-    return 1 / x;
-#endif
   }
 
-#ifdef __AVX512F__
+  LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) {
+    if constexpr (std::is_same_v<Real, double> && slow_double_root) {
+      const Vector y = _mm512_maskz_rsqrt14_pd(_mm512_cmp_pd_mask(x, Vector{}, _CMP_NEQ_UQ), x);
+      const Vector root = x * y;
+      const Vector error = multiply_add(-root, y, Vector{} + 1);
+      // The series of 1/√(1 - error).
+      const Vector tail = multiply_add(error, Vector{} + 5.0 / 16, Vector{} + 3.0 / 8);
+      return multiply_add(root * error, multiply_add(error, tail, Vector{} + 0.5), root);
+    } else {
+      LHLLD_DETAIL_RETURN(sqrt, x)
+    }
+  }
+
+ private:
+#if defined(__znver3__) || defined(__znver4__) || defined(__znver5__)
+  static constexpr bool slow_double_root = false;
+#else
+  static constexpr bool slow_double_root = true;
+#endif
+
   LHLLD_ALWAYS_INLINE static Vector reciprocal_estimate(Vector x) { LHLLD_DETAIL_RETURN(rcp14, x) }
+  LHLLD_ALWAYS_INLINE static Vector multiply_add(Vector a, Vector b, Vector c) {
+    LHLLD_DETAIL_RETURN(fmadd, a, b, c)
+  }
+#else
+  LHLLD_ALWAYS_INLINE static Vector reciprocal(Vector x) { return 1 / x; }
+  LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) { LHLLD_DETAIL_RETURN(sqrt, x) }
 #endif
 };
 

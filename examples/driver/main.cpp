@@ -1,0 +1,64 @@
+// A 2D MHD code on lhlld's batch call: MUSCL, SSP-RK3 and constrained transport.
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <iostream>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+#include "options.hpp"
+#include "run.hpp"
+#include "team.hpp"
+
+namespace {
+
+int default_threads([[maybe_unused]] const driver::Team& team) {
+#ifdef _OPENMP
+  if (team.size() == 1) return omp_get_max_threads();
+#endif
+  return 1;
+}
+
+int report(const char* error) {
+  std::cerr << "error: " << error << "\n";
+  return 1;
+}
+
+/// Returns the exit status, and fills `plot` with the command to end on, if any.
+int run_team(const std::vector<std::string>& arguments, std::vector<std::string>& plot) {
+  driver::Team team;
+  try {
+    std::string help;
+    std::optional<driver::Options> options;
+    team.together([&] { options = driver::parse_options(arguments, default_threads(team), help); });
+    if (!options) {
+      if (team.is_root()) std::cout << help;
+      return 0;
+    }
+    const driver::Physics& physics = options->physics;
+    const driver::Setup setup = driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
+    if (!team.divide(setup.grid.ny)) return 0;
+    driver::Run run(team, *options, setup);
+    if (const int signal = run.advance(); signal != 0) return 128 + signal;
+    if (team.is_root() && !options->plot_with.empty()) plot = {options->plot_with, run.folder()};
+    return 0;
+  } catch (const std::exception& error) {
+    return team.is_root() ? report(error.what()) : 1;
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    std::vector<std::string> plot;
+    const int status = run_team({argv + 1, argv + argc}, plot);
+    if (plot.empty()) return status;
+    execlp(plot[0].c_str(), plot[0].c_str(), plot[1].c_str(), nullptr);
+    return report(("cannot run " + plot[0] + ": " + std::strerror(errno)).c_str());
+  } catch (const std::exception& error) {
+    return report(error.what());
+  }
+}

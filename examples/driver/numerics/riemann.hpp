@@ -1,0 +1,26 @@
+// The chosen Riemann solver, over one row of faces.
+#pragma once
+
+#include <functional>
+#include <lhlld/eos/ideal_gas.hpp>
+#include <lhlld/states.hpp>
+#include <string>
+
+namespace driver {
+
+struct FaceRow {
+  int count;
+  lhlld::Primitive<double*> left, right;
+  const double* b_normal;
+  lhlld::VelocityJumps<double*> jumps;
+  lhlld::Conserved<double*> flux;
+};
+
+struct RiemannSolver {
+  bool needs_jumps = false;
+  std::function<void(const FaceRow&)> solve;
+};
+
+RiemannSolver riemann_solver(const std::string& name, lhlld::IdealGas gas);
+
+}  // namespace driver

@@ -1,0 +1,132 @@
+#include "stepper.hpp"
+
+#include <array>
+#include <utility>
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
+
+#include "ghost_rows.hpp"
+
+namespace driver {
+namespace {
+
+/// Signals that decay into a quiet region end as denormals, on which x86 is many times slower.
+class FlushDenormals {
+#ifdef __SSE2__
+ public:
+  FlushDenormals() { _mm_setcsr(saved_ | 0x8040); }  // flush-to-zero and denormals-are-zero
+  ~FlushDenormals() { _mm_setcsr(saved_); }
+
+ private:
+  unsigned saved_ = _mm_getcsr();
+#endif
+};
+
+}  // namespace
+
+Stepper::Stepper(const Scheme& scheme, Slab slab, const Neighbours& neighbours, int threads,
+                 const Fill& fill)
+    : scheme_(scheme),
+      slab_(slab),
+      neighbours_(neighbours),
+      state_(scheme.grid.nx, slab.rows),
+      first_(scheme.grid.nx, slab.rows),
+      second_(scheme.grid.nx, slab.rows),
+      redo_(scheme.grid.nx, slab.rows),
+      failed_(scheme.grid.nx, slab.rows) {
+  for (int band = 0; band < std::min(threads, slab.rows); ++band) sweeps_.emplace_back(scheme);
+  fill(state_);
+  // The stages need a fixed boundary's ghost rows too.
+  for (const Fields* stage : {&first_, &second_}) {
+    std::copy(state_[-ghost_rows].first, state_[slab.rows + ghost_rows].first, (*stage)[-ghost_rows].first);
+  }
+}
+
+double Stepper::bytes_needed(int nx, int rows, int threads) {
+  const double all_rows = rows + 2.0 * ghost_rows;
+  const double lines = 3 * all_rows * kVariables + 1.0 * std::min(threads, rows) * Sweep::line_count;
+  return lines * static_cast<double>(Lines::pitch_for(nx) * sizeof(double)) + 2 * all_rows * nx;
+}
+
+void Stepper::prepare() {
+  fill_ghost_rows(scheme_.grid, slab_, neighbours_, state_);
+  fastest_signal_ = 0;
+  for (int j = 0; j < slab_.rows; ++j) {
+    fastest_signal_ = std::max(fastest_signal_,
+                               fastest_signal(scheme_.grid.nx, scheme_.gas, state_[j], state_[j + 1][kBy]));
+  }
+  neighbours_.maximise(&fastest_signal_, 1);
+}
+
+StepResult Stepper::step(double dt) {
+  StepResult result;
+  const int rows = slab_.rows;
+  run_stage({state_, state_, first_, 1.0, dt, rows, false, nullptr, failed_}, result);
+  run_stage({state_, first_, second_, 1.0 / 4, dt, rows, false, nullptr, failed_}, result);
+  run_stage({state_, second_, first_, 2.0 / 3, dt, rows, true, nullptr, failed_}, result);
+  if (result.succeeded) std::swap(state_, first_);
+  return result;
+}
+
+void Stepper::run_stage(Stage stage, StepResult& result) {
+  // Redoing the whole stage keeps the result independent of the split into bands and slabs.
+  while (result.succeeded) {
+    const SweepResult swept = sweep(stage);
+    std::array<double, 2> largest{static_cast<double>(swept.failures), swept.fastest_signal};
+    neighbours_.maximise(largest.data(), 2);
+    if (largest[0] == 0) {
+      if (stage.wants_signal) fastest_signal_ = largest[1];
+      fill_ghost_rows(scheme_.grid, slab_, neighbours_, stage.out);
+      return;
+    }
+    if (stage.redo == nullptr) redo_.clear();
+    stage.redo = &redo_;
+    result.succeeded = flag_failed_cells(stage.out, result);
+  }
+}
+
+SweepResult Stepper::sweep(const Stage& stage) {
+  const int bands = static_cast<int>(sweeps_.size());
+  const auto edge = [&](std::int64_t band) { return static_cast<int>(slab_.rows * band / bands); };
+  int failures = 0;
+  double fastest = 0;
+#pragma omp parallel for num_threads(bands) reduction(+ : failures) reduction(max : fastest)
+  for (int band = 0; band < bands; ++band) {
+    [[maybe_unused]] const FlushDenormals flush;
+    const SweepResult swept = sweeps_[band].run(stage, edge(band), edge(band + 1));
+    failures += swept.failures;
+    fastest = std::max(fastest, swept.fastest_signal);
+  }
+  return {failures, fastest};
+}
+
+/// Moves the failures into redo_. Returns whether any slab has a new one, and so another try helps.
+bool Stepper::flag_failed_cells(const Fields& out, StepResult& result) {
+  const Grid& grid = scheme_.grid;
+  double new_failures = 0;
+  result.bad_cell.reset();
+  for (int j = 0; j < slab_.rows; ++j) {
+    for (int i = 0; i < grid.nx; ++i) {
+      if (std::exchange(failed_[j][i], 0) == 0) continue;
+      if (std::exchange(redo_[j][i], 1) == 0) {
+        ++new_failures;
+        ++result.redone_cells;
+      } else if (!result.bad_cell) {
+        result.bad_cell = {i, slab_.first + j, to_cell(scheme_.gas, conserved(out[j]), out[j + 1][kBy], i)};
+      }
+    }
+    fill_x_ghosts(grid, redo_[j]);
+  }
+  copy_ghost_rows(grid, slab_, neighbours_, redo_[0] - 2, redo_.row_size());
+  if (grid.y_boundary == YBoundary::wall) {
+    // The mirror image of a redone face is redone too, which keeps the wall's E_z at 0.
+    if (slab_.first == 0) std::copy_n(redo_[0] - 2, redo_.row_size(), redo_[-1] - 2);
+    const int end = slab_.rows;
+    if (slab_.first + end == grid.ny) std::copy_n(redo_[end - 1] - 2, redo_.row_size(), redo_[end] - 2);
+  }
+  neighbours_.maximise(&new_failures, 1);
+  return new_failures > 0;
+}
+
+}  // namespace driver

@@ -1,0 +1,207 @@
+#include "sweep.hpp"
+
+#include <lhlld/velocity_jumps.hpp>
+
+#include "electric_field.hpp"
+
+namespace driver {
+namespace {
+
+// Lines that follow the variables in a row of cells, and in a row of fluxes.
+constexpr int kVyBx = kVariables;
+constexpr int kCentral = kVariables;
+// The lines of a row of corners, which also holds the new By of the faces between them.
+enum CornerLine { kEz, kNewBy, kCornerLines };
+enum ScratchLine { kDu, kDv, kVxBy, kOldBy, kUnphysical, kScratchLines };
+
+/// One variable on three rows, as a field that the θ stencil can read at j = -1, 0 and 1.
+struct ThreeRows {
+  const double *below, *centre, *above;
+  double operator()(int i, int j) const { return j < 0 ? below[i] : j > 0 ? above[i] : centre[i]; }
+};
+
+template <class Axis>
+LHLLD_INLINE void store_jumps(Axis axis, const ThreeRows& u, const ThreeRows& v, int i, double* du,
+                              double* dv) {
+  // Face i of row 0 follows the cell to its left, or the one below it.
+  constexpr bool along_x = std::is_same_v<Axis, lhlld::AlongX>;
+  const auto jumps = lhlld::velocity_jumps(axis, u, v, along_x ? i - 1 : i, along_x ? 0 : -1);
+  du[i] = jumps.du;
+  dv[i] = jumps.dv;
+}
+
+void multiply(int count, const double* a, const double* b, double* product) {
+#pragma omp simd
+  for (int i = 0; i < count; ++i) product[i] = a[i] * b[i];
+}
+
+/// A stage's formula for one line of values. `inflow(i)` is dx L.
+template <class Inflow>
+void advance(const Stage& stage, double dx, int count, int j, int variable, double* out,
+             const Inflow inflow) {
+  const double* start = stage.start[j][variable];
+  const double* in = stage.in[j][variable];
+  const double weight = stage.weight;
+  const double courant = stage.dt / dx;
+#pragma omp simd
+  for (int i = 0; i < count; ++i) {
+    out[i] = start[i] + weight * (in[i] - start[i] + courant * inflow(i));
+  }
+}
+
+}  // namespace
+
+Sweep::Sweep(const Scheme& scheme)
+    : scheme_(scheme),
+      cells_(kVariables + 1, scheme.grid.nx),
+      lower_(kVariables, scheme.grid.nx),
+      x_upper_(kVariables, scheme.grid.nx),
+      y_upper_(kVariables, scheme.grid.nx),
+      x_flux_(kVariables + 1, scheme.grid.nx),
+      y_flux_(kVariables + 1, scheme.grid.nx),
+      corner_(kCornerLines, scheme.grid.nx),
+      scratch_(kScratchLines, scheme.grid.nx) {}
+
+SweepResult Sweep::run(const Stage& stage, int first_row, int end_row) {
+  SweepResult result;
+  if (first_row == end_row) return result;
+  // Each step starts as many rows early as the next one's stencil needs.
+  for (int j = first_row - 6; j < end_row; ++j) {
+    convert(stage, j + 3);
+    if (j >= first_row - 4) x_fluxes(stage, j + 2);
+    if (j >= first_row - 2) reconstruct_y(j + 1);
+    if (j >= first_row - 1) y_fluxes(stage, j + 1);
+    if (j >= first_row - 1) corners(stage, j + 1);
+    if (j >= first_row) update(stage, j, result);
+  }
+  return result;
+}
+
+void Sweep::convert(const Stage& stage, int j) {
+  to_primitives(scheme_.grid, scheme_.gas, stage.in[j], stage.in[j + 1][kBy], cells_[j]);
+  multiply(scheme_.grid.nx, cells_[j][kMy], cells_[j][kBx], cells_[j][kVyBx]);
+}
+
+template <class Axis>
+void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
+                  const double* b_normal, Row flux) {
+  double* du = scratch_[0][kDu];
+  double* dv = scratch_[0][kDv];
+  if (scheme_.riemann.needs_jumps) {
+    const ThreeRows u{cells_[j - 1][kMx], cells_[j][kMx], cells_[j + 1][kMx]};
+    const ThreeRows v{cells_[j - 1][kMy], cells_[j][kMy], cells_[j + 1][kMy]};
+#pragma omp simd
+    for (int i = 0; i < count; ++i) store_jumps(axis, u, v, i, du, dv);
+  }
+  scheme_.riemann.solve({count, to_face(axis, left), to_face(axis, right), b_normal, {du, dv},
+                         to_face(axis, conserved(flux))});
+}
+
+void Sweep::x_fluxes(const Stage& stage, int j) {
+  const Grid& grid = scheme_.grid;
+  const int count = grid.x_faces();
+  const Row q = cells_[j];
+  const Row flux = x_flux_[j];
+  const double* bx = stage.in[j][kBx];
+  for (int n = 0; n < kVariables; ++n) {
+    if (n == kBx) continue;
+    reconstruct(scheme_.limiter, grid.nx, q[n] - 1, q[n], q[n] + 1, lower_[0][n], x_upper_[0][n]);
+    fill_x_ghosts(grid, lower_[0][n]);
+    fill_x_ghosts(grid, x_upper_[0][n]);
+  }
+  double* vx_by = scratch_[0][kVxBy];
+  multiply(grid.nx, q[kMx], q[kBy], vx_by);
+  fill_x_ghosts(grid, vx_by);
+  solve(lhlld::AlongX{}, count, j, primitives(x_upper_[0], -1), primitives(lower_[0]), bx, flux);
+  central_flux(count, columns_around_face(vx_by), bx, columns_around_face(q[kMy]), flux[kCentral]);
+  if (stage.redo != nullptr) {
+    const std::uint8_t* flags = (*stage.redo)[j];
+    redo_fluxes(lhlld::AlongX{}, count, scheme_.gas, {primitives(q, -1), flags - 1},
+                {primitives(q), flags}, bx, flux);
+  }
+  if (count > grid.nx) return;
+  for (int n = 0; n <= kCentral; ++n) flux[n][count] = flux[n][0];
+}
+
+void Sweep::reconstruct_y(int j) {
+  for (int n = 0; n < kVariables; ++n) {
+    if (n == kBy) continue;
+    reconstruct(scheme_.limiter, scheme_.grid.nx, cells_[j - 1][n], cells_[j][n], cells_[j + 1][n],
+                lower_[0][n], y_upper_[j][n]);
+  }
+}
+
+void Sweep::y_fluxes(const Stage& stage, int j) {
+  const Grid& grid = scheme_.grid;
+  const Row flux = y_flux_[j];
+  const double* by = stage.in[j][kBy];
+  solve(lhlld::AlongY{}, grid.nx, j, primitives(y_upper_[j - 1]), primitives(lower_[0]), by, flux);
+  central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx), flux[kCentral]);
+  if (stage.redo != nullptr) {
+    redo_fluxes(lhlld::AlongY{}, grid.nx, scheme_.gas, {primitives(cells_[j - 1]), (*stage.redo)[j - 1]},
+                {primitives(cells_[j]), (*stage.redo)[j]}, by, flux);
+  }
+  fill_x_ghosts(grid, flux[kBx]);
+  fill_x_ghosts(grid, flux[kCentral]);
+}
+
+void Sweep::corners(const Stage& stage, int j) {
+  const Grid& grid = scheme_.grid;
+  const int count = grid.x_faces();
+  double* by = scratch_[0][kOldBy];
+  std::copy_n(stage.in[j][kBy], grid.nx, by);
+  fill_x_ghosts(grid, by);
+  const CornerStencil s{primitives(cells_[j - 1]),
+                        primitives(cells_[j]),
+                        stage.in[j - 1][kBx],
+                        stage.in[j][kBx],
+                        by,
+                        x_flux_.around_face(j, kBy),
+                        x_flux_.around_face(j, kCentral),
+                        columns_around_face(y_flux_[j][kBx]),
+                        columns_around_face(y_flux_[j][kCentral])};
+  double* ez = corner_[j][kEz];
+  corner_field(count, s, ez);
+  if (stage.redo != nullptr) redo_corners(count, s, (*stage.redo)[j - 1], (*stage.redo)[j], ez);
+  if (count == grid.nx) ez[count] = ez[0];
+  if (stage.redo != nullptr) {
+    match_poynting_flux(grid.nx, (*stage.redo)[j - 1], (*stage.redo)[j], s.below.bx, s.above.bx, ez,
+                        ez + 1, +1, y_flux_[j][kBx], y_flux_[j][kEnergy]);
+  }
+  advance(stage, grid.dx, grid.nx, j, kBy, corner_[j][kNewBy], [=](int i) { return ez[i + 1] - ez[i]; });
+}
+
+void Sweep::update(const Stage& stage, int j, SweepResult& result) {
+  const Grid& grid = scheme_.grid;
+  const Row out = stage.out[j];
+  const double* ez_below = corner_[j][kEz];
+  const double* ez_above = corner_[j + 1][kEz];
+  if (stage.redo != nullptr) {
+    const double* by = cells_[j][kBy];
+    match_poynting_flux(grid.nx + 1, (*stage.redo)[j] - 1, (*stage.redo)[j], by - 1, by, ez_below,
+                        ez_above, -1, x_flux_[j][kBy], x_flux_[j][kEnergy]);
+  }
+  for (const int n : {kRho, kMx, kMy, kMz, kBz, kEnergy}) {
+    const double* f = x_flux_[j][n];
+    const double* g_below = y_flux_[j][n];
+    const double* g_above = y_flux_[j + 1][n];
+    advance(stage, grid.dx, grid.nx, j, n, out[n],
+            [=](int i) { return (f[i] - f[i + 1]) + (g_below[i] - g_above[i]); });
+  }
+  advance(stage, grid.dx, grid.x_faces(), j, kBx, out[kBx], [=](int i) { return ez_below[i] - ez_above[i]; });
+  if (grid.x_faces() == grid.nx) out[kBx][grid.nx] = out[kBx][0];
+  const double* by_above = corner_[j + 1][kNewBy];
+  std::copy_n(corner_[j][kNewBy], grid.nx, out[kBy]);
+  if (j + 1 == stage.rows) std::copy_n(by_above, grid.nx, stage.out[j + 1][kBy]);
+
+  double* unphysical = scratch_[0][kUnphysical];
+  if (const int failures = find_unphysical(grid.nx, out, by_above, unphysical); failures > 0) {
+    result.failures += failures;
+    for (int i = 0; i < grid.nx; ++i) stage.failed[j][i] = unphysical[i] > 0 ? 1 : 0;
+  } else if (stage.wants_signal) {
+    result.fastest_signal =
+        std::max(result.fastest_signal, fastest_signal(grid.nx, scheme_.gas, out, by_above));
+  }
+}
+
+}  // namespace driver

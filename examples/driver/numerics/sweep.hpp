@@ -1,0 +1,84 @@
+// One Runge-Kutta stage over a range of rows. It keeps only the last few rows of each intermediate
+// quantity, so its work stays in cache on a grid of any height.
+#pragma once
+
+#include "cells.hpp"
+#include "fallback.hpp"
+#include "fields.hpp"
+#include "reconstruct.hpp"
+#include "riemann.hpp"
+
+namespace driver {
+
+struct Scheme {
+  Grid grid;
+  lhlld::IdealGas gas;
+  RiemannSolver riemann;
+  Limiter limiter;
+};
+
+/// out = start + weight (in - start + dt L(in)).
+struct Stage {
+  const Fields &start, &in, &out;
+  double weight, dt;
+  int rows;           ///< of the slab
+  bool wants_signal;  ///< for the next time step
+  CellFlags* redo;    ///< null, or the cells whose faces take the fallback flux
+  CellFlags& failed;  ///< set where `out` is unphysical
+};
+
+struct SweepResult {
+  int failures = 0;
+  double fastest_signal = 0;
+};
+
+/// One thread's work space.
+class Sweep {
+ public:
+  explicit Sweep(const Scheme& scheme);
+
+  SweepResult run(const Stage& stage, int first_row, int end_row);
+
+  /// The arrays of one row's length that a Sweep holds.
+  static constexpr int line_count = 170;
+
+ private:
+  /// The last Depth rows of something, indexed by row number.
+  template <int Depth>
+  class Ring {
+   public:
+    Ring(int variables, int nx) : variables_(variables), lines_(std::ptrdiff_t{Depth} * variables, nx) {}
+    Row operator[](int j) const {
+      return {lines_[(j + Depth * ghost_rows) % Depth * variables_], lines_.pitch()};
+    }
+    [[nodiscard]] Four around_face(int j, int variable) const {
+      const Ring& ring = *this;
+      return {ring[j - 2][variable], ring[j - 1][variable], ring[j][variable], ring[j + 1][variable]};
+    }
+
+   private:
+    std::ptrdiff_t variables_;
+    Lines lines_;
+  };
+
+  // Face and corner j lie below cell row j.
+  void convert(const Stage& stage, int j);
+  void x_fluxes(const Stage& stage, int j);
+  void reconstruct_y(int j);
+  void y_fluxes(const Stage& stage, int j);
+  void corners(const Stage& stage, int j);
+  void update(const Stage& stage, int j, SweepResult& result);
+  template <class Axis>
+  void solve(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
+             const double* b_normal, Row flux);
+
+  Scheme scheme_;
+  Ring<4> cells_;
+  Ring<1> lower_, x_upper_;
+  Ring<2> y_upper_;
+  Ring<4> x_flux_;
+  Ring<2> y_flux_, corner_;
+  Ring<1> scratch_;
+};
+
+}  // namespace driver
