@@ -46,6 +46,7 @@ void declare(CLI::App& app, const Problem& problem, Options& o) {
     app.add_option("--" + own.name, p.parameters[own.name], own.help)->check(within(own.least, own.most));
   }
   app.add_option("--threads", o.threads, "OpenMP threads in each process")->check(within(1, 1024));
+  app.add_flag("--skip-uniform", o.skip_uniform, "skip rows of uniform flow: faster on rmi, with the same results");
   app.add_option("--out", o.out, "the folder for results (default: a new one under runs/)");
   app.add_flag("--overwrite", o.overwrite, "replace the results already in --out");
   app.add_option("--restart", o.restart, "continue from this snapshot, with its options as defaults");

@@ -27,6 +27,7 @@ struct Options {
   double snapshot_every = 0;
   double checkpoint_seconds = 60;
   bool overwrite = false;
+  bool skip_uniform = false;
   bool quiet = false;
 };
 

@@ -55,7 +55,7 @@ Run::Run(const Team& team, Options options, Setup setup)
   };
   team.together([&] {
     require_memory(Stepper::bytes_needed(grid.nx, slab.rows, options_.threads) * team.size_on_this_machine());
-    stepper_ = std::make_unique<Stepper>(Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter}, slab, team,
+    stepper_ = std::make_unique<Stepper>(Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform}, slab, team,
                                          options_.threads, fill);
   });
   if (physics.t_end < clock_.time) {

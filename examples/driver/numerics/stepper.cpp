@@ -34,7 +34,8 @@ Stepper::Stepper(const Scheme& scheme, Slab slab, const Neighbours& neighbours, 
       first_(scheme.grid.nx, slab.rows),
       second_(scheme.grid.nx, slab.rows),
       redo_(scheme.grid.nx, slab.rows),
-      failed_(scheme.grid.nx, slab.rows) {
+      failed_(scheme.grid.nx, slab.rows),
+      active_(slab.rows) {
   for (int band = 0; band < std::min(threads, slab.rows); ++band) sweeps_.emplace_back(scheme);
   fill(state_);
   // The stages need a fixed boundary's ghost rows too.
@@ -65,7 +66,9 @@ StepResult Stepper::step(double dt) {
   run_stage({state_, state_, first_, 1.0, dt, rows, false, nullptr, failed_}, result);
   run_stage({state_, first_, second_, 1.0 / 4, dt, rows, false, nullptr, failed_}, result);
   run_stage({state_, second_, first_, 2.0 / 3, dt, rows, true, nullptr, failed_}, result);
-  if (result.succeeded) std::swap(state_, first_);
+  if (!result.succeeded) return result;
+  std::swap(state_, first_);
+  if (scheme_.skip_uniform) active_.narrow(scheme_.grid.nx, state_);
   return result;
 }
 
@@ -88,15 +91,20 @@ void Stepper::run_stage(Stage stage, StepResult& result) {
 
 SweepResult Stepper::sweep(const Stage& stage) {
   const int bands = static_cast<int>(sweeps_.size());
-  const auto edge = [&](std::int64_t band) { return static_cast<int>(slab_.rows * band / bands); };
+  const std::vector<int>& rows = active_.list();
   int failures = 0;
   double fastest = 0;
 #pragma omp parallel for num_threads(bands) reduction(+ : failures) reduction(max : fastest)
   for (int band = 0; band < bands; ++band) {
     [[maybe_unused]] const FlushDenormals flush;
-    const SweepResult swept = sweeps_[band].run(stage, edge(band), edge(band + 1));
-    failures += swept.failures;
-    fastest = std::max(fastest, swept.fastest_signal);
+    const std::size_t end = rows.size() * (band + 1) / bands;
+    for (std::size_t k = rows.size() * band / bands; k < end;) {
+      const int first_row = rows[k++];
+      while (k < end && rows[k] == rows[k - 1] + 1) ++k;
+      const SweepResult swept = sweeps_[band].run(stage, first_row, rows[k - 1] + 1);
+      failures += swept.failures;
+      fastest = std::max(fastest, swept.fastest_signal);
+    }
   }
   return {failures, fastest};
 }
@@ -118,12 +126,13 @@ bool Stepper::flag_failed_cells(const Fields& out, StepResult& result) {
     }
     fill_x_ghosts(grid, redo_[j]);
   }
-  copy_ghost_rows(grid, slab_, neighbours_, redo_[0] - 2, redo_.row_size());
-  if (grid.y_boundary == YBoundary::wall) {
-    // The mirror image of a redone face is redone too, which keeps the wall's E_z at 0.
-    if (slab_.first == 0) std::copy_n(redo_[0] - 2, redo_.row_size(), redo_[-1] - 2);
+  const auto whole_row = [&](int j) { return redo_[j] - CellFlags::ghost_columns; };
+  copy_ghost_rows(grid, slab_, neighbours_, whole_row(0), redo_.row_size());
+  // The mirror image of a redone face is redone too, which keeps a wall's E_z at 0.
+  for (int k = 0; k < ghost_rows && grid.y_boundary == YBoundary::wall; ++k) {
     const int end = slab_.rows;
-    if (slab_.first + end == grid.ny) std::copy_n(redo_[end - 1] - 2, redo_.row_size(), redo_[end] - 2);
+    if (slab_.first == 0) std::copy_n(whole_row(k), redo_.row_size(), whole_row(-1 - k));
+    if (slab_.first + end == grid.ny) std::copy_n(whole_row(end - 1 - k), redo_.row_size(), whole_row(end + k));
   }
   neighbours_.maximise(&new_failures, 1);
   return new_failures > 0;

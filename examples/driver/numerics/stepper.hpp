@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "active_rows.hpp"
 #include "neighbours.hpp"
 #include "sweep.hpp"
 
@@ -54,6 +55,7 @@ class Stepper {
   const Neighbours& neighbours_;
   Fields state_, first_, second_;
   CellFlags redo_, failed_;
+  ActiveRows active_;
   std::vector<Sweep> sweeps_;
   double fastest_signal_ = 0;
 };

@@ -64,7 +64,6 @@ Sweep::Sweep(const Scheme& scheme)
 
 SweepResult Sweep::run(const Stage& stage, int first_row, int end_row) {
   SweepResult result;
-  if (first_row == end_row) return result;
   // Each step starts as many rows early as the next one's stencil needs.
   for (int j = first_row - 6; j < end_row; ++j) {
     convert(stage, j + 3);
@@ -75,6 +74,14 @@ SweepResult Sweep::run(const Stage& stage, int first_row, int end_row) {
     if (j >= first_row) update(stage, j, result);
   }
   return result;
+}
+
+Faces<lhlld::AlongX> Sweep::x_faces(int j) const {
+  return {{}, scheme_.grid.nx + 1, j, primitives(cells_[j], -1), primitives(cells_[j]), x_flux_[j]};
+}
+
+Faces<lhlld::AlongY> Sweep::y_faces(int j) const {
+  return {{}, scheme_.grid.nx, j, primitives(cells_[j - 1]), primitives(cells_[j]), y_flux_[j]};
 }
 
 void Sweep::convert(const Stage& stage, int j) {
@@ -114,11 +121,7 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   fill_x_ghosts(grid, vx_by);
   solve(lhlld::AlongX{}, count, j, primitives(x_upper_[0], -1), primitives(lower_[0]), bx, flux);
   central_flux(count, columns_around_face(vx_by), bx, columns_around_face(q[kMy]), flux[kCentral]);
-  if (stage.redo != nullptr) {
-    const std::uint8_t* flags = (*stage.redo)[j];
-    redo_fluxes(lhlld::AlongX{}, count, scheme_.gas, {primitives(q, -1), flags - 1},
-                {primitives(q), flags}, bx, flux);
-  }
+  if (stage.redo != nullptr) redo_fluxes(*stage.redo, x_faces(j), scheme_.gas, bx);
   if (count > grid.nx) return;
   for (int n = 0; n <= kCentral; ++n) flux[n][count] = flux[n][0];
 }
@@ -137,10 +140,7 @@ void Sweep::y_fluxes(const Stage& stage, int j) {
   const double* by = stage.in[j][kBy];
   solve(lhlld::AlongY{}, grid.nx, j, primitives(y_upper_[j - 1]), primitives(lower_[0]), by, flux);
   central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx), flux[kCentral]);
-  if (stage.redo != nullptr) {
-    redo_fluxes(lhlld::AlongY{}, grid.nx, scheme_.gas, {primitives(cells_[j - 1]), (*stage.redo)[j - 1]},
-                {primitives(cells_[j]), (*stage.redo)[j]}, by, flux);
-  }
+  if (stage.redo != nullptr) redo_fluxes(*stage.redo, y_faces(j), scheme_.gas, by);
   fill_x_ghosts(grid, flux[kBx]);
   fill_x_ghosts(grid, flux[kCentral]);
 }
@@ -162,12 +162,9 @@ void Sweep::corners(const Stage& stage, int j) {
                         columns_around_face(y_flux_[j][kCentral])};
   double* ez = corner_[j][kEz];
   corner_field(count, s, ez);
-  if (stage.redo != nullptr) redo_corners(count, s, (*stage.redo)[j - 1], (*stage.redo)[j], ez);
+  if (stage.redo != nullptr) redo_corners(*stage.redo, count, j, s, ez);
   if (count == grid.nx) ez[count] = ez[0];
-  if (stage.redo != nullptr) {
-    match_poynting_flux(grid.nx, (*stage.redo)[j - 1], (*stage.redo)[j], s.below.bx, s.above.bx, ez,
-                        ez + 1, +1, y_flux_[j][kBx], y_flux_[j][kEnergy]);
-  }
+  if (stage.redo != nullptr) match_poynting_flux(*stage.redo, y_faces(j), ez, ez + 1);
   advance(stage, grid.dx, grid.nx, j, kBy, corner_[j][kNewBy], [=](int i) { return ez[i + 1] - ez[i]; });
 }
 
@@ -176,11 +173,7 @@ void Sweep::update(const Stage& stage, int j, SweepResult& result) {
   const Row out = stage.out[j];
   const double* ez_below = corner_[j][kEz];
   const double* ez_above = corner_[j + 1][kEz];
-  if (stage.redo != nullptr) {
-    const double* by = cells_[j][kBy];
-    match_poynting_flux(grid.nx + 1, (*stage.redo)[j] - 1, (*stage.redo)[j], by - 1, by, ez_below,
-                        ez_above, -1, x_flux_[j][kBy], x_flux_[j][kEnergy]);
-  }
+  if (stage.redo != nullptr) match_poynting_flux(*stage.redo, x_faces(j), ez_below, ez_above);
   for (const int n : {kRho, kMx, kMy, kMz, kBz, kEnergy}) {
     const double* f = x_flux_[j][n];
     const double* g_below = y_flux_[j][n];

@@ -15,6 +15,7 @@ struct Scheme {
   lhlld::IdealGas gas;
   RiemannSolver riemann;
   Limiter limiter;
+  bool skip_uniform = false;  ///< sweep only the rows that can change
 };
 
 /// out = start + weight (in - start + dt L(in)).
@@ -23,7 +24,7 @@ struct Stage {
   double weight, dt;
   int rows;           ///< of the slab
   bool wants_signal;  ///< for the next time step
-  CellFlags* redo;    ///< null, or the cells whose faces take the fallback flux
+  const CellFlags* redo;    ///< null, or the cells whose faces take the fallback flux
   CellFlags& failed;  ///< set where `out` is unphysical
 };
 
@@ -62,6 +63,8 @@ class Sweep {
   };
 
   // Face and corner j lie below cell row j.
+  [[nodiscard]] Faces<lhlld::AlongX> x_faces(int j) const;
+  [[nodiscard]] Faces<lhlld::AlongY> y_faces(int j) const;
   void convert(const Stage& stage, int j);
   void x_fluxes(const Stage& stage, int j);
   void reconstruct_y(int j);

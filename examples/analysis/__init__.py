@@ -1,0 +1,1 @@
+"""Reading, analysing and drawing the driver's results."""

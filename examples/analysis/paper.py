@@ -1,0 +1,31 @@
+"""Redraws the three figures of Minoshima & Miyoshi (2021)."""
+
+import argparse
+import os
+import signal
+from pathlib import Path
+
+from .paper_runs import FULL, QUICK, finish
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="examples/run paper", description=__doc__)
+    parser.add_argument("--driver", type=Path, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--quick", action="store_true", help="coarse grids, in a few minutes")
+    parser.add_argument("--out", type=Path, help="default: runs/paper, or runs/paper-quick")
+    parser.add_argument("--threads", type=int, default=os.cpu_count(), help="default: %(default)s")
+    arguments = parser.parse_args()
+    if arguments.threads < 1:
+        parser.error("--threads must be at least 1")
+    plan = QUICK if arguments.quick else FULL
+    out = arguments.out or Path("runs/paper-quick" if arguments.quick else "runs/paper")
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        finish(plan.jobs(), arguments.driver, out, arguments.threads)
+    except KeyboardInterrupt:
+        raise SystemExit("stopped; the same command resumes") from None
+
+
+if __name__ == "__main__":
+    main()

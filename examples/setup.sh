@@ -1,0 +1,75 @@
+# shellcheck shell=bash
+# Installing and building, for the `run` scripts to source.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+driver_packages=(g++ make cmake libcli11-dev nlohmann-json3-dev libhdf5-dev)
+# shellcheck disable=SC2034
+python_packages=(python3 python3-numpy python3-matplotlib python3-h5py)
+
+give_up() {
+  echo "error: $1" >&2
+  if ! command -v apt-get >/dev/null; then
+    echo "This needs a C++17 compiler, make, CMake 3.21, CLI11, nlohmann-json, HDF5, and Python 3" \
+      "with numpy, matplotlib and h5py. The tests add Catch2 and pytest, and the benchmarks" \
+      "Google Benchmark. MPI is optional." >&2
+  fi
+  exit 1
+}
+
+# On Debian and Ubuntu, installs those of the given packages that are missing.
+install_missing() {
+  command -v apt-get >/dev/null || return 0
+  local package missing=() sudo=()
+  for package in "$@"; do
+    if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing missing packages: ${missing[*]}" >&2
+  ((EUID == 0)) || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq >&2 || true
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null ||
+    give_up "could not install them. As root, run: apt-get install ${missing[*]}"
+}
+
+# Prints a Python that has the given modules. The first on PATH may not see apt's.
+find_python() {
+  local python
+  for python in ${PYTHON:+"$PYTHON"} python3 /usr/bin/python3; do
+    if "$python" -c 'import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' \
+      "$@" 2>/dev/null; then
+      command -v "$python"
+      return
+    fi
+  done
+  give_up "no Python has all of: $*. Set PYTHON to one that does."
+}
+
+# build NAME TARGET [CMAKE_OPTION...] builds in $build_dir, and is silent when nothing changed.
+build() {
+  build_dir=$root/build/for-$1
+  local target=$2 machine
+  shift 2
+  command -v cmake >/dev/null || give_up "cmake is not installed"
+  # A build for another CPU, or one that was moved here, is of no use.
+  machine="$root $(grep -m1 -E '^(flags|Features)' /proc/cpuinfo 2>/dev/null || uname -m)"
+  mkdir -p "$root/build"
+  (
+    if command -v flock >/dev/null; then flock 9; fi # mpirun starts several of these at once
+    if [[ $(cat "$build_dir/machine" 2>/dev/null) != "$machine" ]]; then
+      echo "Building in $build_dir" >&2
+      rm -rf "$build_dir"
+      mkdir "$build_dir"
+      echo "$machine" >"$build_dir/machine"
+    fi
+    if ! cmake -S "$root" -B "$build_dir" "$@" >"$build_dir/cmake.log" 2>&1; then
+      cat "$build_dir/cmake.log" >&2
+      give_up "CMake failed"
+    fi
+    cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
+      { grep --line-buffered -E 'Building|Linking' >&2 || true; } ||
+      give_up "the build failed; see also $build_dir/cmake.log"
+  ) 9>"$build_dir.lock"
+}
