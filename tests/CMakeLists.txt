@@ -1,0 +1,104 @@
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  include(FetchContent)
+  FetchContent_Declare(Catch2
+    GIT_REPOSITORY https://github.com/catchorg/Catch2.git
+    GIT_TAG 182c910b4b63ff587a3440e08f84f70497e49a81)  # v2.13.10
+  FetchContent_MakeAvailable(Catch2)
+  set(Catch2_VERSION_MAJOR 2)
+endif()
+
+add_library(lhlld_test_support INTERFACE)
+target_include_directories(lhlld_test_support INTERFACE .)
+target_compile_definitions(lhlld_test_support INTERFACE
+  LHLLD_CATCH_MAJOR=${Catch2_VERSION_MAJOR} LHLLD_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(lhlld_test_support INTERFACE lhlld::lhlld lhlld_warnings)
+if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
+  target_link_libraries(lhlld_test_support INTERFACE Catch2::Catch2WithMain)
+else()
+  add_library(lhlld_catch_main STATIC support/main.cpp)
+  target_compile_options(lhlld_catch_main PRIVATE -O0 -fno-sanitize=all)
+  target_link_libraries(lhlld_catch_main PUBLIC Catch2::Catch2)
+  target_link_libraries(lhlld_test_support INTERFACE lhlld_catch_main)
+endif()
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
+add_executable(unit-tests ${unit_sources})
+target_link_libraries(unit-tests PRIVATE lhlld_test_support lhlld_arch)
+if(TARGET lhlld_c)
+  target_link_libraries(unit-tests PRIVATE lhlld_c)
+else()
+  target_sources(unit-tests PRIVATE ${PROJECT_SOURCE_DIR}/include/lhlld/c/lhlld.cpp)
+endif()
+add_test(NAME unit COMMAND unit-tests)
+
+# The property tests are compiled once, and linked with the solvers built under each set of flags.
+file(GLOB property_sources CONFIGURE_DEPENDS properties/*_test.cpp)
+add_library(lhlld_properties OBJECT ${property_sources})
+target_link_libraries(lhlld_properties PUBLIC lhlld_test_support)
+# Optimising the tests' own code further costs more time than it saves.
+foreach(target unit-tests lhlld_properties)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
+function(lhlld_add_properties variant)
+  add_executable(properties-${variant} support/subjects.cpp)
+  target_link_libraries(properties-${variant} PRIVATE lhlld_properties)
+  target_compile_options(properties-${variant} PRIVATE ${ARGN})
+  set(selection "")
+  if(-ffast-math IN_LIST ARGN)
+    target_link_options(properties-${variant} PRIVATE -ffast-math)
+    set(selection "[close]")
+  endif()
+  add_test(NAME properties-${variant} COMMAND properties-${variant} ${selection})
+endfunction()
+
+lhlld_add_properties(native -ffp-contract=fast)
+target_link_libraries(properties-native PRIVATE lhlld_arch)
+
+option(LHLLD_TEST_ALL_FLAGS "Also test the solvers under other compiler flags" ON)
+if(LHLLD_TEST_ALL_FLAGS)
+  lhlld_add_properties(baseline -ffp-contract=off)
+  lhlld_add_properties(no-simd -DLHLLD_NO_SIMD -O1)
+  lhlld_add_properties(fast-math -ffast-math)
+  target_link_libraries(properties-fast-math PRIVATE lhlld_arch)
+  if(NOT CMAKE_CROSSCOMPILING)
+    include(CheckCXXSourceRuns)
+    check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx2\"); }" LHLLD_HAS_AVX2)
+  endif()
+  if(LHLLD_HAS_AVX2)
+    lhlld_add_properties(avx2 -mavx2 -mfma -ffp-contract=fast)
+  endif()
+endif()
+
+if(NOT TARGET lhlld_driver_core)
+  return()
+endif()
+
+add_executable(noise-tests driver/noise_test.cpp)
+target_link_libraries(noise-tests PRIVATE lhlld_test_support lhlld_driver_core)
+add_test(NAME noise COMMAND noise-tests)
+
+# The first python3 on PATH may not be the one that has the modules.
+foreach(python $ENV{PYTHON} python3 /usr/bin/python3)
+  execute_process(COMMAND ${python} -c "import h5py, matplotlib, numpy, pytest"
+    RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
+  if(status EQUAL 0)
+    set(LHLLD_PYTHON ${python})
+    break()
+  endif()
+endforeach()
+if(NOT LHLLD_PYTHON OR NOT TARGET lhlld-driver)
+  message(WARNING "Skipping the tests of the driver, hosts and packaging: they need the driver, "
+                  "and Python with h5py, matplotlib, numpy and pytest. tests/run installs them.")
+  return()
+endif()
+
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
+foreach(script ${scripts})
+  string(REGEX REPLACE "/test_(.*)\\.py" "-\\1" name ${script})
+  add_test(NAME ${name}
+    COMMAND ${LHLLD_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script}
+            --build-dir=${PROJECT_BINARY_DIR} --mpiexec=$<TARGET_PROPERTY:lhlld-driver,LHLLD_MPIEXEC>
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endforeach()

@@ -5,6 +5,7 @@ import os
 import signal
 from pathlib import Path
 
+from .paper_figures import draw_all
 from .paper_runs import FULL, QUICK, finish
 
 
@@ -25,6 +26,7 @@ def main() -> None:
         finish(plan.jobs(), arguments.driver, out, arguments.threads)
     except KeyboardInterrupt:
         raise SystemExit("stopped; the same command resumes") from None
+    draw_all(plan, out)
 
 
 if __name__ == "__main__":

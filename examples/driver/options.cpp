@@ -41,7 +41,7 @@ void declare(CLI::App& app, const Problem& problem, Options& o) {
   app.add_option("--n", p.n, "cells along x")->check(within(4, 1e9));
   app.add_option("--t-end", p.t_end, "the time to stop at")->check(within(0, 1e9));
   app.add_option("--cfl", p.cfl, "the Courant number")->check(within(1e-6, 100));
-  app.add_option("--limiter", p.limiter, "the slope limiter")->check(CLI::IsMember({"minmod", "mc"}));
+  app.add_option("--limiter", p.limiter, "the slope limiter")->check(CLI::IsMember({"minmod", "mc", "first-order"}));
   for (const Parameter& own : problem.parameters) {
     app.add_option("--" + own.name, p.parameters[own.name], own.help)->check(within(own.least, own.most));
   }

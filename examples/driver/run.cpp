@@ -48,7 +48,7 @@ Run::Run(const Team& team, Options options, Setup setup)
   const Grid& grid = setup_.grid;
   const Slab slab = team.slab();
   const lhlld::IdealGas gas{setup_.gamma};
-  const Limiter limiter = physics.limiter == "mc" ? Limiter::mc : Limiter::minmod;
+  const Limiter limiter = physics.limiter == "minmod" ? Limiter::minmod : physics.limiter == "mc" ? Limiter::mc : Limiter::first_order;
   const auto fill = [&](const Fields& fields) {
     fill_initial_state(setup_, slab, fields);
     if (!options_.restart.empty()) read_snapshot(options_.restart, grid, slab, fields, clock_, history_);

@@ -1,0 +1,36 @@
+# A host whose toolchain is absent is skipped. cuda.cu needs only nvcc, and the tests compile it.
+
+add_executable(host-plain plain.cpp)
+target_link_libraries(host-plain PRIVATE lhlld::lhlld lhlld_warnings)
+
+set(c_interface ${PROJECT_SOURCE_DIR}/include/lhlld/c)
+add_library(lhlld_c STATIC ${c_interface}/lhlld.cpp)
+target_link_libraries(lhlld_c PUBLIC lhlld::lhlld PRIVATE lhlld_arch lhlld_warnings)
+
+add_executable(host-c host.c)
+target_link_libraries(host-c PRIVATE lhlld_c lhlld_warnings)
+
+include(CheckLanguage)
+check_language(Fortran)
+if(CMAKE_Fortran_COMPILER)
+  enable_language(Fortran)
+  add_executable(host-fortran ${c_interface}/lhlld.f90 host.f90)
+  target_link_libraries(host-fortran PRIVATE lhlld_c)
+else()
+  message(STATUS "Skipping the Fortran host: no Fortran compiler")
+endif()
+
+# Debian's Kokkos, a part of Trilinos, has no usable CMake package.
+find_path(KOKKOS_INCLUDE_DIR Kokkos_Core.hpp PATH_SUFFIXES trilinos kokkos)
+find_library(KOKKOS_LIBRARY NAMES trilinos_kokkoscore kokkoscore)
+if(KOKKOS_INCLUDE_DIR AND KOKKOS_LIBRARY)
+  add_executable(host-kokkos kokkos.cpp)
+  target_include_directories(host-kokkos SYSTEM PRIVATE ${KOKKOS_INCLUDE_DIR})
+  target_link_libraries(host-kokkos PRIVATE lhlld::lhlld lhlld_warnings ${KOKKOS_LIBRARY})
+  find_package(OpenMP QUIET COMPONENTS CXX)
+  if(OpenMP_CXX_FOUND)
+    target_link_libraries(host-kokkos PRIVATE OpenMP::OpenMP_CXX)
+  endif()
+else()
+  message(STATUS "Skipping the Kokkos host: Kokkos was not found")
+endif()

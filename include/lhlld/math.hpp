@@ -91,17 +91,28 @@ LHLLD_INLINE T reciprocal(T x) {
   }
 }
 
-/// a b, which the compiler cannot fuse into a later sum. Fusing one term of a left-right or y-z
-/// pair would break the flux's symmetries. fma(a, b, 0) costs the same as a multiplication.
+// Left to itself, a compiler fuses a multiplication and an addition in one term of a left-right or
+// y-z pair and not in the other, which breaks the flux's symmetries. These leave it no choice.
+
+/// a b + c, fused if and only if the CPU can.
+template <class T>
+LHLLD_INLINE T multiply_add(T a, T b, T c) {
+  if constexpr (!std::is_floating_point_v<T>) {
+    return T::multiply_add(a, b, c);
+  } else if constexpr (cpu_fuses && sizeof(T) <= sizeof(double)) {
+    return std::fma(a, b, c);
+  } else {
+    return a * b + c;
+  }
+}
+
+/// a b, never fused into a later sum.
 template <class T>
 LHLLD_INLINE T rounded_product(T a, T b) {
   if constexpr (!std::is_floating_point_v<T>) {
     return T::rounded_product(a, b);
-#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__ARM_FEATURE_FMA) || \
-    defined(__CUDA_ARCH__)
-  } else if constexpr (sizeof(T) <= sizeof(double)) {
-    return std::fma(a, b, T(0));
-#endif
+  } else if constexpr (cpu_fuses) {
+    return multiply_add(a, b, T(0));
   } else {
     return a * b;
   }

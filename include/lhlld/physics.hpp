@@ -9,7 +9,7 @@ namespace detail {
 
 template <class State>
 LHLLD_INLINE auto speed_squared(const State& s) {
-  return s.u * s.u + symmetric_sum(s.v, s.v, s.w, s.w);
+  return multiply_add(s.u, s.u, symmetric_sum(s.v, s.v, s.w, s.w));
 }
 
 template <class State>

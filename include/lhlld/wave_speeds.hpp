@@ -17,9 +17,10 @@ template <class T>
 LHLLD_INLINE T magnetosonic_squared(T a_squared, const Primitive<T>& s, T bx) {
   const T volume = reciprocal(s.rho);
   const T tangential = tangential_field_squared(s) * volume;
-  const T half_ca_squared = T(0.5) * (bx * bx * volume + tangential);
-  const T root = math::sqrt(square(half_ca_squared - T(0.5) * a_squared) + a_squared * tangential);
-  return half_ca_squared + T(0.5) * a_squared + root;
+  const T half_ca_squared = T(0.5) * multiply_add(bx * bx, volume, tangential);
+  const T half_difference = multiply_add(T(-0.5), a_squared, half_ca_squared);
+  return multiply_add(T(0.5), a_squared, half_ca_squared) +
+         math::sqrt(multiply_add(half_difference, half_difference, a_squared * tangential));
 }
 
 template <class T>

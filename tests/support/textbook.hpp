@@ -15,6 +15,7 @@ using lhlld::VelocityJumps;
 struct Scheme {
   bool theta, phi;
   bool davis = false;
+  bool without_pole = false;  ///< the published formulas have one at D = 0
 };
 
 template <class T>
@@ -52,10 +53,12 @@ struct Inner {
 };
 
 template <class T>
-Inner<T> star(const Primitive<T>& q, T bx, T gamma, T s, T sm, T pt_star) {
+Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm, T pt_star) {
   const T m = q.rho * (s - q.u);
   const T d = m * (s - sm) - bx * bx;
-  const T k = d == 0 ? T(0) : (sm - q.u) / d;
+  const T band = T(0.02) * bx * bx;
+  T k = d == 0 ? T(0) : (sm - q.u) / d;
+  if (scheme.without_pole && std::abs(d) < band) k = (sm - q.u) * d / (band * band);
   Inner<T> x{m / (s - sm), q.v - bx * k * q.by, q.w - bx * k * q.bz, (1 + m * k) * q.by,
              (1 + m * k) * q.bz, 0, d};
   x.e = ((s - q.u) * total_energy(q, bx, gamma) - total_pressure(q, bx) * q.u + pt_star * sm +
@@ -112,8 +115,8 @@ inline Result<T> solve(Scheme scheme, T gamma, const Primitive<T>& l, const Prim
   const T sm = (mr * r.u - ml * l.u - theta * (ptr - ptl)) / (mr - ml);
   const T pt = (mr * ptl - ml * ptr + phi * ml * mr * (r.u - l.u)) / (mr - ml);
 
-  const Inner<T> star_l = star(l, bx, gamma, sl, sm, pt);
-  const Inner<T> star_r = star(r, bx, gamma, sr, sm, pt);
+  const Inner<T> star_l = star(scheme, l, bx, gamma, sl, sm, pt);
+  const Inner<T> star_r = star(scheme, r, bx, gamma, sr, sm, pt);
   Inner<T> x = sm > 0 ? star_l : star_r;
   if (std::abs(sm) * std::sqrt(x.rho) < std::abs(bx)) x = double_star(star_l, star_r, bx, sm > 0);
   const Conserved<T> flux{x.rho * sm,

@@ -5,7 +5,7 @@
 
 namespace driver {
 
-enum class Limiter { minmod, mc };
+enum class Limiter { minmod, mc, first_order };
 
 inline double minmod(double a, double b) {
   using lhlld::math::maximum;
@@ -17,13 +17,14 @@ inline double minmod(double a, double b) {
 inline void reconstruct(Limiter limiter, int count, const double* below, const double* centre,
                         const double* above, double* lower, double* upper) {
   const bool central = limiter == Limiter::mc;
+  const double share = limiter == Limiter::first_order ? 0 : 0.5;
 #pragma omp simd
   for (int i = 0; i < count; ++i) {
     const double value = centre[i];
     const double down = value - below[i];
     const double up = above[i] - value;
     const double least = minmod(down, up);
-    const double half_slope = central ? minmod(least, 0.25 * (down + up)) : 0.5 * least;
+    const double half_slope = central ? minmod(least, 0.25 * (down + up)) : share * least;
     lower[i] = value - half_slope;
     upper[i] = value + half_slope;
   }

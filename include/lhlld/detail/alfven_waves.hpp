@@ -51,14 +51,14 @@ template <class T>
 LHLLD_INLINE Star<T> star_state(const Primitive<T>& side, T bx, T m, T gap, T s_m) {
   const T inverse_gap = reciprocal(gap);
   const T rho = m * inverse_gap;
-  const T k = (s_m - side.u) * inverse_without_pole(m * gap - rounded_product(bx, bx), bx);
+  const T k = (s_m - side.u) * inverse_without_pole(multiply_add(m, gap, -(bx * bx)), bx);
   const T shear = bx * k;
   const T compression = m * k;
   return {inverse_gap,
           rho,
           math::sqrt(rho),
-          {side.v - shear * side.by, side.w - shear * side.bz, side.by + compression * side.by,
-           side.bz + compression * side.bz}};
+          {multiply_add(-shear, side.by, side.v), multiply_add(-shear, side.bz, side.w),
+           multiply_add(compression, side.by, side.by), multiply_add(compression, side.bz, side.bz)}};
 }
 
 /// The ** state, between the two Alfvén waves. `sign` is that of Bx.
@@ -71,10 +71,10 @@ LHLLD_INLINE Tangential<T> double_star_state(const Star<T>& left, const Star<T>&
   const T impedance = left.root_rho * right.root_rho * admittance;
   const Tangential<T>& l = left.t;
   const Tangential<T>& r = right.t;
-  return {symmetric_sum(left_weight, l.v, right_weight, r.v) + admittance * (r.by - l.by),
-          symmetric_sum(left_weight, l.w, right_weight, r.w) + admittance * (r.bz - l.bz),
-          symmetric_sum(left_weight, r.by, right_weight, l.by) + impedance * (r.v - l.v),
-          symmetric_sum(left_weight, r.bz, right_weight, l.bz) + impedance * (r.w - l.w)};
+  return {multiply_add(admittance, r.by - l.by, symmetric_sum(left_weight, l.v, right_weight, r.v)),
+          multiply_add(admittance, r.bz - l.bz, symmetric_sum(left_weight, l.w, right_weight, r.w)),
+          multiply_add(impedance, r.v - l.v, symmetric_sum(left_weight, r.by, right_weight, l.by)),
+          multiply_add(impedance, r.w - l.w, symmetric_sum(left_weight, r.bz, right_weight, l.bz))};
 }
 
 /// The state that lies on the face.
@@ -129,10 +129,10 @@ LHLLD_INLINE FaceSolution<T> face_solution(const Fan<T>& fan, const InnerState<T
   const Tangential<T>& t = face.t;
   const Conserved<T> flux{normal.mass,
                           normal.momentum,
-                          normal.mass * t.v - rounded_product(bx, t.by),
-                          normal.mass * t.w - rounded_product(bx, t.bz),
-                          s_m * t.by - rounded_product(bx, t.v),
-                          s_m * t.bz - rounded_product(bx, t.w),
+                          multiply_add(normal.mass, t.v, -rounded_product(bx, t.by)),
+                          multiply_add(normal.mass, t.w, -rounded_product(bx, t.bz)),
+                          multiply_add(s_m, t.by, -rounded_product(bx, t.v)),
+                          multiply_add(s_m, t.bz, -rounded_product(bx, t.w)),
                           normal.energy};
   const T total_pressure = normal.pressure + T(0.5) * bx * bx;
   return {flux, face.speeds, fan.max_speed(), theta, phi, s_m, t.v, t.w, total_pressure};

@@ -45,6 +45,13 @@
 
 namespace lhlld::detail {
 
+#if defined(__FMA__) || defined(__AVX512F__) || defined(__FP_FAST_FMA) || \
+    defined(__ARM_FEATURE_FMA) || defined(__CUDA_ARCH__)
+constexpr bool cpu_fuses = true;
+#else
+constexpr bool cpu_fuses = false;
+#endif
+
 template <class T>
 struct Identity {
   using Type = T;

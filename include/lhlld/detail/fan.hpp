@@ -46,11 +46,13 @@ LHLLD_INLINE Fan<T> make_fan(const Speeds& estimate, const Eos& eos, const State
   // Unphysical input gives NaN, never a plausible flux. Every input reaches one of these sums.
   const T least = math::minimum(math::minimum(left.rho, right.rho),
                                 math::minimum(sound_left, sound_right));
-  const T velocities = speed_squared(left) + speed_squared(right);
-  const T poison = nan_if_negative(least, nan_unless_finite(velocities + fast_left + fast_right));
+  const T motion = left.rho * speed_squared(left) + right.rho * speed_squared(right);
+  const T poison = nan_if_negative(least, nan_unless_finite(motion + fast_left + fast_right));
 
-  const T s_left = math::minimum(s.left, T(0)) + poison;
-  const T s_right = math::maximum(s.right, T(0)) + poison;
+  // A few ulps keep S apart from u and S_M at Mach numbers where u ∓ c_f rounds to u.
+  const T widening = T(1) + T(4) * epsilon<T>();
+  const T s_left = math::minimum(s.left, T(0)) * widening + poison;
+  const T s_right = math::maximum(s.right, T(0)) * widening + poison;
   return {s_left, s_right, rounded_product(left.rho, s_left - left.u),
           rounded_product(right.rho, s_right - right.u), fast_max + poison};
 }

@@ -20,7 +20,7 @@ class HllAverage {
   }
 
   [[nodiscard]] LHLLD_INLINE T flux(T flux_left, T flux_right, T left, T right) const {
-    return mean(flux_left, flux_right) - diffusion_speed_ * (right - left);
+    return multiply_add(-diffusion_speed_, right - left, mean(flux_left, flux_right));
   }
 
  private:

@@ -59,6 +59,9 @@ struct Pack {
   LHLLD_ALWAYS_INLINE static Pack maximum(const Pack& a, const Pack& b) {
     return Pack(Ops::maximum(a.part[I], b.part[I])...);
   }
+  LHLLD_ALWAYS_INLINE static Pack multiply_add(const Pack& a, const Pack& b, const Pack& c) {
+    return Pack(Ops::multiply_add(a.part[I], b.part[I], c.part[I])...);
+  }
   LHLLD_ALWAYS_INLINE static Pack rounded_product(const Pack& a, const Pack& b) {
     return Pack(Ops::rounded_product(a.part[I], b.part[I])...);
   }

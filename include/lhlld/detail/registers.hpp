@@ -72,6 +72,16 @@ struct Register {
     return reinterpret_cast<Vector>(reinterpret_cast<Bits>(x) & ~reinterpret_cast<Bits>(-Vector{}));
   }
 
+  LHLLD_ALWAYS_INLINE static Vector multiply_add(Vector a, Vector b, Vector c) {
+#if defined(__FMA__) || defined(__AVX512F__)
+    LHLLD_DETAIL_RETURN(fmadd, a, b, c)
+#elif defined(__aarch64__)
+    LHLLD_DETAIL_RETURN(fma, c, a, b)
+#else
+    return a * b + c;
+#endif
+  }
+
   LHLLD_ALWAYS_INLINE static Vector rounded_product(Vector a, Vector b) {
     Vector product = a * b;
     // The empty statement hides the product from the optimiser, and emits nothing.
@@ -115,9 +125,6 @@ struct Register {
 #endif
 
   LHLLD_ALWAYS_INLINE static Vector reciprocal_estimate(Vector x) { LHLLD_DETAIL_RETURN(rcp14, x) }
-  LHLLD_ALWAYS_INLINE static Vector multiply_add(Vector a, Vector b, Vector c) {
-    LHLLD_DETAIL_RETURN(fmadd, a, b, c)
-  }
 #else
   LHLLD_ALWAYS_INLINE static Vector reciprocal(Vector x) { return 1 / x; }
   LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) { LHLLD_DETAIL_RETURN(sqrt, x) }

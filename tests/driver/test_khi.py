@@ -1,0 +1,37 @@
+"""Expected rates are those of the authors' published code, and of linear theory."""
+
+import numpy as np
+from pytest import approx
+
+from analysis.linear_theory import khi_growth_rate
+
+THEORY = 0.05072
+
+
+def test_lhlld_grows_at_the_same_rate_at_a_lower_mach_number(driver):
+    run = driver("khi")
+    assert run.results["growth_rate"] == approx(0.0439, abs=0.002)
+    assert run.history["amplitude"][0] == approx(1.772e-3, rel=1e-3)
+    assert run.history["amplitude"][-1] == approx(0.0126, rel=0.02)
+    assert np.diff(run.history["t"]).max() <= 1
+    slower = driver("khi --pressure 5000")
+    assert slower.results["growth_rate"] == approx(run.results["growth_rate"], rel=0.05)
+    assert run.summary["fallback_cells"] == slower.summary["fallback_cells"] == 0
+
+
+def test_hlld_damps_the_instability(driver):
+    assert driver("khi --flux hlld").results["growth_rate"] < 0.01
+
+
+def test_mlau(driver):
+    assert driver("khi --flux mlau").results["growth_rate"] == approx(0.0457, abs=0.002)
+
+
+def test_a_small_seed_with_mc_follows_linear_theory(driver):
+    run = driver("khi --limiter mc --seed 1e-5 --t-end 100 --fit-from 60 --fit-to 100")
+    assert run.results["growth_rate"] == approx(THEORY, rel=0.02)
+
+
+def test_the_eigenproblem_gives_the_published_rate():
+    for pressure in (500, 500000):
+        assert khi_growth_rate(pressure) == approx(THEORY, abs=3e-5)

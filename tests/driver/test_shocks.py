@@ -1,0 +1,35 @@
+"""Strong shocks and positivity. Expected figures are those of the authors' published code."""
+
+import pytest
+from pytest import approx
+
+
+def test_rmi(driver):
+    runs = {flux: driver(f"rmi --n 32 --flux {flux}") for flux in ("hlld", "theta", "lhlld")}
+    for flux in ("theta", "lhlld"):
+        assert runs[flux].results["shock_y"] == approx(4.02, abs=0.06)
+        assert runs[flux].results["shocked_density"] == approx(40, abs=0.5)
+        assert runs[flux].results["stripes"] < 5e-4
+    assert runs["hlld"].results["shock_y"] == approx(4.02, abs=0.06)
+    assert runs["hlld"].results["stripes"] > 1e-2
+    assert runs["lhlld"].results["max_u"] > 1.15 * runs["theta"].results["max_u"]
+    for run in runs.values():
+        assert run.summary["fallback_cells"] == 0
+        assert run.history["relative_div_b"].max() < 1e-12
+
+
+def test_quirk(driver):
+    assert driver("quirk").results["odd_even"] < 0.05
+    assert driver("quirk --flux hlld").results["odd_even"] > 0.05
+
+
+@pytest.mark.parametrize("flux", ["hlld", "lhlld", "mlau"])
+@pytest.mark.parametrize("problem", ["harsh-collision", "double-rarefaction", "blast --n 64"])
+def test_harsh_problems_end_positive(driver, problem, flux):
+    final = driver(f"{problem} --flux {flux}").final
+    assert final.density.min() > 0 and final.pressure.min() > 0
+
+
+def test_the_fallback_is_reported(driver):
+    run = driver("harsh-collision --n 64 --limiter first-order")
+    assert run.summary["fallback_cells"] == run.history["fallback_cells"][-1] > 0

@@ -1,0 +1,73 @@
+"""Conservation, symmetry and convergence."""
+
+import numpy as np
+import pytest
+from exact import ryu_jones_density, sod_density
+from pytest import approx
+
+
+@pytest.mark.parametrize("problem", ["orszag-tang --n 64", "field-loop --n 64", "blast --n 64"])
+def test_a_periodic_box_conserves_and_keeps_div_b(driver, problem):
+    run = driver(problem)
+    history = run.history
+    momentum_size = np.sqrt(2 * history["mass"][0] * history["total_energy"][0])
+    assert history["mass"] == approx(history["mass"][0], rel=1e-14)
+    assert history["total_energy"] == approx(history["total_energy"][0], rel=1e-14)
+    for column in ("momentum_x", "momentum_y", "momentum_z"):
+        assert np.ptp(history[column]) < 1e-14 * momentum_size
+    assert 0 < history["relative_div_b"].max() < 1e-12
+    assert (run.summary["fallback_cells"] > 0) == problem.startswith("blast")
+
+
+def test_walls_pass_no_mass_or_energy(driver):
+    history = driver("khi --n 32 --pressure 1 --seed 0.3 --t-end 30").history
+    assert history["mass"] == approx(400, rel=1e-14)
+    assert history["total_energy"] == approx(history["total_energy"][0], rel=1e-14)
+    assert history["relative_div_b"].max() < 1e-12
+
+
+@pytest.mark.parametrize("options", ["--n 64", "--n 50 --limiter mc", "--n 37 --flux mlau"])
+def test_orszag_tang_keeps_its_symmetry_exactly(driver, options):
+    final = driver(f"orszag-tang {options}").final
+    assert (final.density == final.density[::-1, ::-1]).all()
+    assert (final.pressure == final.pressure[::-1, ::-1]).all()
+    assert (final.velocity == -final.velocity[::-1, ::-1]).all()
+    assert (final.magnetic_field == -final.magnetic_field[::-1, ::-1]).all()
+
+
+@pytest.mark.parametrize("wave", ["circular-wave", "fast-wave", "alfven-wave", "slow-wave"])
+def test_waves_converge_at_second_order(driver, wave):
+    coarse, fine = (driver(f"{wave} --n {n}").results["relative_error"] for n in (64, 128))
+    assert np.log2(coarse / fine) > 1.8
+
+
+@pytest.mark.parametrize(("tube", "exact"), [("sod", sod_density), ("ryu-jones", ryu_jones_density)])
+def test_shock_tubes_converge_to_their_exact_solutions(driver, tube, exact):
+    finals = [driver(f"{tube} --n {n}").final for n in (128, 512, 2048)]
+    errors = np.array([np.abs(final.density[0] - exact(final.x)).mean() for final in finals])
+    # A second-order scheme smears a contact at order 2/3.
+    assert (errors[:-1] / errors[1:] > 4 ** (2 / 3)).all()
+
+
+@pytest.mark.parametrize("problem", ["brio-wu", "ryu-jones", "sod", "orszag-tang"])
+def test_lhlld_is_hlld_on_the_standard_problems(driver, problem):
+    hlld, lhlld = (driver(f"{problem} --flux {flux}").final.density for flux in ("hlld", "lhlld"))
+    assert 0 < np.abs(lhlld - hlld).sum() / hlld.sum() < 0.01
+
+
+def test_the_field_loop_returns_and_only_decays(driver):
+    run = driver("field-loop --n 64")
+    assert (np.diff(run.history["magnetic_energy"]) < 0).all()
+    final = run.final
+    energy = (final.magnetic_field**2).sum(axis=2)
+    outside = np.hypot(*np.meshgrid(final.x, final.y)) > 0.4
+    assert energy[outside].sum() < 0.01 * energy.sum()
+
+
+@pytest.mark.parametrize(
+    ("speed", "flux", "share"),
+    [(0.1, "lhlld", 0.68), (0.1, "hlld", 0.40), (0.01, "lhlld", 0.65), (0.01, "hlld", 0.23)],
+)
+def test_the_vortex_keeps_the_published_share_of_its_energy(driver, speed, flux, share):
+    run = driver(f"vortex --speed {speed} --flux {flux}")
+    assert run.results["rotational_energy_share"] == approx(share, abs=0.03)

@@ -1,0 +1,113 @@
+"""The headers, under the compilers, flags and macros of many hosts."""
+
+import platform
+import re
+import shutil
+import subprocess
+
+import pytest
+
+STRICT = "-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Werror".split()
+HOST_MACROS = """
+#define SQR(x) ((x) * (x))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define SIGN(a) ((a) < 0 ? -1 : 1)
+#define min(a, b) MIN(a, b)
+#define max(a, b) MAX(a, b)
+#define gamma 1.4
+#define PI 3.14
+#define Real double
+"""
+x86_only = pytest.mark.skipif(platform.machine() != "x86_64", reason="reads x86 assembly")
+
+
+@pytest.fixture(params=["g++", "clang++"])
+def compiler(request, root):
+    if not shutil.which(request.param):
+        pytest.skip(f"{request.param} is absent")
+    return [request.param, "-std=c++17", "-I", root / "include"]
+
+
+@pytest.mark.parametrize("standard", ["-std=c++17", "-std=c++20"])
+def test_each_header_compiles_alone(shell, root, tmp_path, compiler, standard):
+    for number, header in enumerate((root / "include").rglob("*.hpp")):
+        (tmp_path / f"{number}.cpp").write_text(f'#include "{header}"\n')
+    sources = list(tmp_path.glob("*.cpp"))
+    assert sources and shell(*compiler, standard, *STRICT, "-fsyntax-only", *sources) == ""
+
+
+@pytest.mark.parametrize("flags", ["-std=c++17 -fno-exceptions", "-std=c++20 -march=native"])
+def test_the_whole_api_compiles_after_a_hosts_macros(shell, root, tmp_path, compiler, flags):
+    after = f'#include "{root}/tests/packaging/whole_api.cpp"\nstatic_assert(max(PI, gamma) > 3);\n'
+    (tmp_path / "host.cpp").write_text(HOST_MACROS + after)
+    assert shell(*compiler, *flags.split(), *STRICT, "-O1", "-fsyntax-only", "host.cpp") == ""
+
+
+def test_the_c_interface_compiles_strictly(shell, root, compiler):
+    source = root / "include/lhlld/c/lhlld.cpp"
+    assert shell(*compiler, *STRICT, "-fno-exceptions", "-fsyntax-only", source) == ""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "Lhlld<>{gas}(s, s, 0.0)",
+        "Lhllc<>{gas}(h, h)",
+        "batch(Mlau<>{gas}, 0, a, a, 0.0, Conserved<double*>{})",
+    ],
+)
+def test_leaving_out_the_jumps_is_an_error_that_says_why(compiler, call):
+    source = f"""#include <lhlld/lhlld.hpp>
+        using namespace lhlld;
+        auto f(IdealGas gas, Primitive<double> s, HydroPrimitive<double> h, Primitive<double*> a) {{
+          return {call};
+        }}"""
+    command = [*compiler, "-fsyntax-only", "-x", "c++", "-"]
+    done = subprocess.run(command, input=source, capture_output=True, text=True)
+    assert done.returncode != 0 and "needs VelocityJumps" in done.stderr
+
+
+def test_without_exceptions_a_bad_parameter_aborts_with_its_name(shell, tmp_path, compiler):
+    source = "#include <lhlld/hlld.hpp>\nint main() { lhlld::IdealGas gas{1}; }"
+    shell(*compiler, "-fno-exceptions", "-x", "c++", "-", input=source)
+    done = subprocess.run([tmp_path / "a.out"], capture_output=True, text=True)
+    assert done.returncode != 0 and "gamma" in done.stderr
+
+
+def assembly(shell, compiler, source, *flags):
+    source = "#include <lhlld/lhlld.hpp>\nusing namespace lhlld;\n" + source
+    return shell(*compiler, "-O2", *flags, "-S", "-o", "-", "-x", "c++", "-", input=source)
+
+
+@x86_only
+def test_a_float_flux_has_no_double_instruction(shell, compiler):
+    solvers = ["Lhlld<>", "Mlau<>", "Llf<StiffenedGas>", "Hlld<GasAndRadiation>", "IsothermalHlld<>"]
+    source = "\n".join(
+        f"auto f(const {solver}& s, const Primitive<float>* q, VelocityJumps<float> j, float b)"
+        "{ return s(q[0], q[1], b, j); }"
+        for solver in solvers
+    )
+    text = assembly(shell, compiler, source)
+    assert "sqrtss" in text or "sqrtps" in text
+    assert not re.search(r"cvt\w*[sp]d|(add|sub|mul|div|sqrt)[sp]d", text)
+
+
+@x86_only
+@pytest.mark.parametrize(("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("Mlau", 8)])
+def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roots):
+    source = f"""
+        LHLLD_INLINE void face(const {solver}<>& solver, const double* q, double* out, int i) {{
+          const auto at = [&](int k) {{ return q[1000 * k + i]; }};
+          const auto f = solver({{at(0), at(1), at(2), at(3), at(4), at(5), at(6)}},
+                                {{at(7), at(8), at(9), at(10), at(11), at(12), at(13)}},
+                                at(14), {{at(15), at(16)}});
+          out[i] = f.rho + f.mx + f.my + f.mz + f.by + f.bz + f.e;
+        }}
+        void row(const {solver}<> solver, const double* q, double* out) {{
+        #pragma omp simd
+          for (int i = 0; i < 512; ++i) face(solver, q, out, i);
+        }}"""
+    flags = "-fopenmp-simd -fno-math-errno -fno-trapping-math -march=haswell".split()
+    # The count also shows that a policy that is off leaves no work behind.
+    assert len(re.findall(r"vsqrtpd.*ymm", assembly(shell, compiler, source, *flags))) == roots

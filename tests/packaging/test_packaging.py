@@ -1,0 +1,78 @@
+"""A host outside the checkout gets the library each way, and nothing else with it."""
+
+import os
+import re
+import shutil
+
+import pytest
+
+MAIN = """#include <lhlld/lhlld.hpp>
+static_assert(LHLLD_VERSION >= 10000);
+int main() {
+  const lhlld::Primitive<double> s{1, 0, 0, 0, 0, 0, 2};
+  return lhlld::Hlld<>{lhlld::IdealGas{1.4}}(s, s, 0).mx > 1.99 ? 0 : 1;
+}
+"""
+
+
+@pytest.fixture
+def copy(root, tmp_path):
+    """The project, as a download would give it."""
+    ignored = shutil.ignore_patterns(".*", "build*", "runs", "docs")
+    (tmp_path / "main.cpp").write_text(MAIN)
+    return shutil.copytree(root, tmp_path / "lhlld", ignore=ignored)
+
+
+@pytest.fixture
+def build_host(shell, root, tmp_path):
+    """Builds and runs a host whose CMakeLists.txt has the manual's lines with `word` in them."""
+
+    def build(word, *options, url=""):
+        manual = (root / "docs/replacing-your-hlld.md").read_text()
+        [lines] = [b for b in re.findall(r"```cmake\n(.*?)```", manual, re.S) if word in b]
+        (tmp_path / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.21)\nproject(host CXX)\nset(CMAKE_CXX_STANDARD 11)\n"
+            "add_executable(my_code main.cpp)\n" + lines.replace("<lhlld's git URL>", url)
+        )
+        shell("cmake", "-S", ".", "-B", "host", *options)
+        assert shell("cmake", "--build", "host").count("Building") == 1
+        shell("host/my_code")
+        cache = (tmp_path / "host/CMakeCache.txt").read_text()
+        assert not re.search("Catch2|CLI11|HDF5|MPI_|OpenMP|benchmark_|CMAKE_C_COMPILER:", cache)
+
+    return build
+
+
+@pytest.fixture
+def moved_install(shell, copy, tmp_path):
+    off = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
+    shell("cmake", "-S", copy, "-B", copy / "build", *off)
+    shell("cmake", "--install", copy / "build", "--prefix", tmp_path / "first")
+    shutil.rmtree(copy)
+    return (tmp_path / "first").rename(tmp_path / "moved")
+
+
+def test_find_package(moved_install, build_host):
+    build_host("find_package", f"-DCMAKE_PREFIX_PATH={moved_install}")
+
+
+@pytest.mark.skipif(not shutil.which("pkg-config"), reason="pkg-config is absent")
+def test_pkg_config(moved_install, shell):
+    environment = os.environ | {"PKG_CONFIG_PATH": str(moved_install / "share/pkgconfig")}
+    flags = shell("pkg-config", "--cflags", "lhlld >= 1.0", env=environment).split()
+    shell("c++", "-std=c++17", *flags, "main.cpp")
+    shell("./a.out")
+    assert (moved_install / "include/lhlld/c/lhlld.f90").exists()
+
+
+def test_add_subdirectory(copy, build_host):
+    build_host("add_subdirectory")
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="git is absent")
+def test_fetch_content(copy, shell, build_host):
+    git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email=test@localhost"]
+    shell(*git, "init", "-b", "main")
+    shell(*git, "add", ".")
+    shell(*git, "commit", "-m", "A copy")
+    build_host("FetchContent", url=copy.as_uri())

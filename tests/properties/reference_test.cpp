@@ -1,0 +1,77 @@
+// Against references that share nothing with the library.
+#include <fstream>
+
+#include "support/property.hpp"
+#include "support/textbook_flux.hpp"
+
+using namespace support;
+
+TEST_CASE("fluxes match those worked out in 50-digit arithmetic", "[close]") {
+  std::ifstream file(LHLLD_TEST_DATA "/fluxes.csv");
+  std::string line;
+  std::getline(file, line);
+  int comparisons = 0;
+  while (std::getline(file, line)) {
+    std::replace(line.begin(), line.end(), ',', ' ');
+    std::istringstream row(line);
+    std::string name, scheme;
+    Face<double> face{};
+    Flux<double> expected{};
+    Gas gas;
+    row >> name >> scheme;
+    for (int k = 0; k <= kBx; ++k) row >> face[k];
+    row >> gas.gamma >> face[kDu] >> face[kDv];
+    for (double& component : expected) row >> component;
+    REQUIRE(row);
+    for (const auto& solver : subjects<double>()) {
+      if (solver.scheme != scheme) continue;
+      INFO(name << ", " << solver.name());
+      CHECK(relative_error(solver.one(face, gas), expected) < 1e-12);
+      ++comparisons;
+    }
+  }
+  CHECK(comparisons == 2 * 265);
+}
+
+TEST_CASE("away from the pole, the HLLD family is the published formulas") {
+  const auto faces = draw(mild_face, 5000, 1);
+  for (const auto& solver : subjects<double>()) {
+    if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis"})) continue;
+    const textbook::Scheme scheme{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}), solver.is({"davis"})};
+    const auto fluxes = solver(faces);
+    require_on_each(solver, faces, [&](std::size_t i) {
+      const auto book = by_the_book(scheme, faces[i]);
+      const double band = 0.02 * faces[i][kBx] * faces[i][kBx];
+      return std::min(book.left.d, book.right.d) < band || relative_error(fluxes[i], convert<double>(as_array(book.flux))) < 1e-12;
+    });
+  }
+}
+
+TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
+  const auto faces = draw(mild_face, 1000, 2);
+  for (const auto& solver : subjects<double>()) {
+    if (!solver.is({"hll", "llf"})) continue;
+    const auto fluxes = solver(faces);
+    require_on_each(solver, faces, [&](std::size_t i) {
+      const auto book = by_the_book({false, false, solver.is({"llf"})}, faces[i]);
+      auto sl = static_cast<double>(book.s_left);
+      auto sr = static_cast<double>(book.s_right);
+      if (solver.is({"llf"})) sl = -(sr = std::max(-sl, sr));
+      const auto [ul, fl] = state_and_flux(side(faces[i], 0), faces[i][kBx]);
+      const auto [ur, fr] = state_and_flux(side(faces[i], kRight), faces[i][kBx]);
+      Flux<double> expected{};
+      for (int k = 0; k < 7; ++k) expected[k] = (sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl);
+      return relative_error(fluxes[i], expected) < 1e-13;
+    });
+  }
+}
+
+TEST_CASE("HLLC and LHLLC are HLLD and LHLLD without a field") {
+  for (const auto& solver : subjects<double>()) {
+    if (!solver.is_hydro()) continue;
+    const auto faces = changed(draw(mild_face, 1000, 3), [&](const auto& f) { return as_seen_by(solver, f); });
+    const auto fluxes = solver(faces);
+    const auto expected = subject(solver.is({"hllc"}) ? "hlld" : "lhlld")(faces);
+    require_on_each(solver, faces, [&](std::size_t i) { return relative_error(fluxes[i], expected[i]) < 1e-14; });
+  }
+}

@@ -1,0 +1,64 @@
+// Symmetries, bit for bit.
+#include "support/property.hpp"
+
+using namespace support;
+
+namespace {
+
+template <class T>
+Face<T> reversed_field(Face<T> f) {
+  for (const int k : {+kBy, +kBz, kRight + kBy, kRight + kBz, +kBx}) f[k] = -f[k];
+  return f;
+}
+
+template <class T>
+Face<T> swapped_axes(Face<T> f) {
+  for (const int k : {+kV, +kBy, kRight + kV, kRight + kBy}) std::swap(f[k], f[k + 1]);
+  return f;
+}
+
+/// The right state is the left one's mirror image.
+template <class T>
+Face<T> wall(Face<T> f, T tangential_field_sign) {
+  std::copy_n(f.begin(), kRight, f.begin() + kRight);
+  f[kRight + kU] = -f[kU];
+  f[kRight + kBy] *= tangential_field_sign;
+  f[kRight + kBz] *= tangential_field_sign;
+  return f;
+}
+
+}  // namespace
+
+TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to the flux", "[long]", double, float) {
+  using T = TestType;
+  on_harsh_faces<T>([](Faces<T> faces) {
+    // At S_M = 0 both of a mirrored pair take the same side as upwind.
+    for (std::size_t i = 0; i < faces.size(); i += 10) faces[i] = wall(faces[i], T(-1));
+    for (std::size_t i = 0; i < faces.size(); i += 20) faces[i][kRight + kV] = faces[i][kDv];
+    const auto mirror_images = changed(faces, mirrored<T>);
+    const auto reversed = changed(faces, reversed_field<T>);
+    const auto swapped = changed(faces, swapped_axes<T>);
+    for (const auto& solver : subjects<T>()) {
+      const auto fluxes = solver(faces);
+      const auto require = [&](const char* symmetry, const Faces<T>& images, const auto& image_of) {
+        INFO(symmetry);
+        const auto actual = solver(images);
+        require_on_each(solver, faces, [&](std::size_t i) { return actual[i] == image_of(fluxes[i]); });
+      };
+      require("mirror", mirror_images, [](const Flux<T>& f) { return Flux<T>{-f[0], f[1], -f[2], -f[3], -f[4], -f[5], -f[6]}; });
+      require("B to -B", reversed, [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[2], f[3], -f[4], -f[5], f[6]}; });
+      require("y and z", swapped, [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[3], f[2], f[5], f[4], f[6]}; });
+    }
+  });
+}
+
+TEMPLATE_TEST_CASE("a reflecting wall passes no mass at all", "[long]", double, float) {
+  using T = TestType;
+  on_harsh_faces<T>([](Faces<T> faces) {
+    for (std::size_t i = 0; i < faces.size(); ++i) faces[i] = wall(faces[i], i % 2 == 0 ? T(1) : T(-1));
+    for (const auto& solver : subjects<T>()) {
+      const auto fluxes = solver(faces);
+      require_on_each(solver, faces, [&](std::size_t i) { return fluxes[i][0] == 0; });
+    }
+  });
+}

@@ -1,0 +1,49 @@
+// The frame of a seeded property test.
+#pragma once
+
+#include <cstdlib>
+
+#include "catch.hpp"
+#include "subjects.hpp"
+
+namespace support {
+
+/// Calls check(faces) on blocks of harsh faces. LHLLD_FACES sets how many there are in all.
+template <class T, class Check>
+void on_harsh_faces(const Check& check) {
+  const char* setting = std::getenv("LHLLD_FACES");
+  const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e4;
+  constexpr int block = 2003;  // a prime, so that every batch has a tail
+  std::uint64_t seed = 0;
+  do {
+    INFO("seed " << seed);
+    check(draw<T>(harsh_face, block, seed));
+  } while (static_cast<double>(++seed * block) < total);
+}
+
+/// Requires holds(i) for each face, and shows the first that fails.
+template <class T, class Holds>
+void require_on_each(const Subject<T>& solver, const Faces<T>& faces, const Holds& holds) {
+  std::size_t i = 0;
+  while (i < faces.size() && holds(i)) ++i;
+  INFO(solver.name() << (i < faces.size() ? " on " + show(faces[i]) : ""));
+  REQUIRE(i == faces.size());
+}
+
+/// The face with zeros for the field that a hydrodynamic solver does not see.
+template <class T>
+Face<T> as_seen_by(const Subject<T>& solver, Face<T> face) {
+  if (solver.is_hydro()) face[kBx] = face[kBy] = face[kBz] = face[kRight + kBy] = face[kRight + kBz] = 0;
+  if (solver.is({"isothermal"})) {
+    face[kP] = face[kRho];
+    face[kRight + kP] = face[kRight + kRho];
+  }
+  return face;
+}
+
+template <class T>
+double error_of(const Subject<T>& solver, const Face<T>& face, const Flux<T>& flux, const Flux<long double>& expected) {
+  return scaled_error(as_seen_by(solver, face), flux, expected, solver.is({"stiffened"}) ? stiffness : 0);
+}
+
+}  // namespace support

@@ -1,0 +1,102 @@
+#include "subjects.hpp"
+
+#include <lhlld/lhlld.hpp>
+
+namespace support {
+namespace {
+
+using namespace lhlld;
+
+template <class Eos>
+Eos make_eos(const Gas& gas) {
+  const double speed_squared = gas.speed_unit * gas.speed_unit;
+  const double pressure = gas.density_unit * speed_squared;
+  if constexpr (std::is_same_v<Eos, IsothermalGas>) {
+    return Eos{gas.speed_unit};
+  } else if constexpr (std::is_same_v<Eos, StiffenedGas>) {
+    return {gas.gamma, stiffness * pressure};
+  } else if constexpr (std::is_same_v<Eos, GasAndRadiation>) {
+    return {gas.gamma, speed_squared, pressure};
+  } else {
+    return Eos{gas.gamma};
+  }
+}
+
+template <class Solver>
+Solver make_solver(const Gas& gas) {
+  return Solver{make_eos<std::decay_t<decltype(std::declval<Solver>().eos())>>(gas)};
+}
+
+template <class Solver>
+constexpr bool hydro = std::is_same_v<Solver, Hllc<>> || std::is_same_v<Solver, Lhllc<>>;
+
+template <class T>
+HydroPrimitive<T> without_field(const Primitive<T>& s) {
+  return {s.rho, s.u, s.v, s.w, s.p};
+}
+
+template <class Solver, class T>
+Fluxes<T> scalar_form(const Faces<T>& faces, const Gas& gas) {
+  const auto solver = make_solver<Solver>(gas);
+  return changed(faces, [&](const Face<T>& f) {
+    const VelocityJumps<T> jumps{f[kDu], f[kDv]};
+    if constexpr (hydro<Solver>) {
+      return as_array(solver(without_field(side(f, 0)), without_field(side(f, kRight)), jumps));
+    } else {
+      return as_array(solver(side(f, 0), side(f, kRight), f[kBx], jumps));
+    }
+  });
+}
+
+template <class Solver, class T>
+Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
+  Fluxes<T> fluxes(faces.size());
+  Face<Strided<const T>> in;
+  for (int k = 0; k < kInputs; ++k) in[k] = {&faces[0][k], kInputs};
+  const auto out = [&](int k) { return Strided<T>{&fluxes[0][k], 7}; };
+  const VelocityJumps<Strided<const T>> jumps{in[kDu], in[kDv]};
+  if constexpr (hydro<Solver>) {
+    batch(make_solver<Solver>(gas), faces.size(), without_field(side(in, 0)), without_field(side(in, kRight)), jumps,
+          HydroConserved<Strided<T>>{out(0), out(1), out(2), out(3), out(6)});
+  } else {
+    batch(make_solver<Solver>(gas), faces.size(), side(in, 0), side(in, kRight), in[kBx], jumps,
+          Conserved<Strided<T>>{out(0), out(1), out(2), out(3), out(4), out(5), out(6)});
+  }
+  return fluxes;
+}
+
+template <class Solver, class T>
+void add(const char* scheme, std::vector<Subject<T>>& all) {
+  all.push_back({scheme, false, scalar_form<Solver, T>});
+  if constexpr (!std::is_same_v<T, long double>) all.push_back({scheme, true, batch_form<Solver, T>});
+}
+
+}  // namespace
+
+template <class T>
+const std::vector<Subject<T>>& subjects() {
+  static const auto list = [] {
+    std::vector<Subject<T>> all;
+    add<Hlld<>>("hlld", all);
+    add<HlldTheta<>>("theta", all);
+    add<HlldPhi<>>("phi", all);
+    add<Lhlld<>>("lhlld", all);
+    add<Hlld<IdealGas, DavisSpeeds>>("davis", all);
+    add<Lhlld<StiffenedGas>>("stiffened", all);
+    add<Lhlld<GasAndRadiation>>("radiation", all);
+    add<Mlau<>>("mlau", all);
+    add<Hll<>>("hll", all);
+    add<Llf<>>("llf", all);
+    add<Hllc<>>("hllc", all);
+    add<Lhllc<>>("lhllc", all);
+    add<IsothermalHlld<>>("isothermal", all);
+    return all;
+  }();
+  return list;
+}
+
+template const std::vector<Subject<float>>& subjects();
+template const std::vector<Subject<double>>& subjects();
+template const std::vector<Subject<long double>>& subjects();
+
+}  // namespace support

@@ -1,0 +1,49 @@
+// Every solver behind one signature, in its scalar and its batch form. subjects.cpp is built once
+// for each set of compiler flags, and the same property tests run on each build.
+#pragma once
+
+#include "faces.hpp"
+
+namespace support {
+
+struct Gas {
+  double gamma = 5.0 / 3.0;
+  /// Equations of state with dimensional parameters take them in these units.
+  double density_unit = 1, speed_unit = 1;
+};
+
+template <class T>
+struct Subject {
+  std::string scheme;
+  bool batch;
+  Fluxes<T> (*solve)(const Faces<T>&, const Gas&);
+
+  Fluxes<T> operator()(const Faces<T>& faces, const Gas& gas = {}) const { return solve(faces, gas); }
+  [[nodiscard]] Flux<T> one(const Face<T>& face, const Gas& gas = {}) const { return solve({face}, gas)[0]; }
+
+  [[nodiscard]] std::string name() const { return scheme + (batch ? " (batch)" : " (scalar)"); }
+  [[nodiscard]] bool is(std::initializer_list<const char*> schemes) const {
+    return std::find(schemes.begin(), schemes.end(), scheme) != schemes.end();
+  }
+  [[nodiscard]] bool is_hydro() const { return is({"hllc", "lhllc"}); }
+  [[nodiscard]] bool reads(int input) const {
+    if (input >= kDu) return is({"theta", "lhlld", "mlau", "lhllc", "stiffened", "radiation"});
+    if (input == kBx || input % kRight == kBy || input % kRight == kBz) return !is_hydro();
+    return input % kRight != kP || scheme != "isothermal";
+  }
+};
+
+/// For float, double and long double. The last has the scalar forms only.
+template <class T>
+const std::vector<Subject<T>>& subjects();
+
+template <class T = double>
+const Subject<T>& subject(const std::string& scheme) {
+  const auto& all = subjects<T>();
+  return all.at(std::find_if(all.begin(), all.end(), [&](const auto& s) { return s.scheme == scheme; }) - all.begin());
+}
+
+/// The stiffened gas's P∞, in the Gas's units.
+constexpr double stiffness = 0.5;
+
+}  // namespace support

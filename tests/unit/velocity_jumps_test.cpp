@@ -1,0 +1,70 @@
+// The stencil of θ, against Eqs. 10-13 written out for each axis.
+#include <lhlld/lhlld.hpp>
+
+#include "support/checks.hpp"
+
+using namespace lhlld;
+using namespace support;
+
+namespace {
+
+using Cube = std::array<std::array<std::array<double, 4>, 4>, 4>;
+
+Cube random_cube(Random& random) {
+  Cube cube{};
+  for (auto& plane : cube) {
+    for (auto& row : plane) std::generate(row.begin(), row.end(), [&] { return random.uniform(); });
+  }
+  return cube;
+}
+
+double least(double a, double b, double c, double d) {
+  return std::min({a, b, c, d});
+}
+
+bool equal(VelocityJumps<double> jumps, double du, double dv) {
+  return jumps.du == du && jumps.dv == dv;
+}
+
+}  // namespace
+
+TEST_CASE("jumps in 3D, on each axis") {
+  Random random(1);
+  for (int trial = 0; trial < 200; ++trial) {
+    const Cube u = random_cube(random), v = random_cube(random), w = random_cube(random);
+    CHECK(equal(velocity_jumps(AlongX{}, u, v, w, 1, 2, 1), u[2][2][1] - u[1][2][1],
+                std::min(least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1], v[2][2][1] - v[2][1][1], v[2][3][1] - v[2][2][1]),
+                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1], w[2][2][1] - w[2][2][0], w[2][2][2] - w[2][2][1]))));
+    CHECK(equal(velocity_jumps(AlongY{}, u, v, w, 1, 2, 1), v[1][3][1] - v[1][2][1],
+                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1], u[1][3][1] - u[0][3][1], u[2][3][1] - u[1][3][1]),
+                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1], w[1][3][1] - w[1][3][0], w[1][3][2] - w[1][3][1]))));
+    CHECK(equal(velocity_jumps(AlongZ{}, u, v, w, 1, 2, 1), w[1][2][2] - w[1][2][1],
+                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1], u[1][2][2] - u[0][2][2], u[2][2][2] - u[1][2][2]),
+                         least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1], v[1][2][2] - v[1][1][2], v[1][3][2] - v[1][2][2]))));
+  }
+}
+
+TEST_CASE("jumps in 2D and 1D, from callables and with unsigned indices") {
+  Random random(2);
+  for (int trial = 0; trial < 100; ++trial) {
+    const auto u = random_cube(random)[0], v = random_cube(random)[0];
+    const auto call_v = [&](std::size_t i, std::size_t j) { return v.at(i).at(j); };
+    const std::size_t i = 1, j = 2;
+    CHECK(equal(velocity_jumps(AlongX{}, u, call_v, i, j), u[2][2] - u[1][2],
+                least(v[1][2] - v[1][1], v[1][3] - v[1][2], v[2][2] - v[2][1], v[2][3] - v[2][2])));
+    CHECK(equal(velocity_jumps(AlongY{}, u, call_v, i, j), v[1][3] - v[1][2],
+                least(u[1][2] - u[0][2], u[2][2] - u[1][2], u[1][3] - u[0][3], u[2][3] - u[1][3])));
+    CHECK(equal(velocity_jumps(AlongX{}, u[0].data(), 1), u[0][2] - u[0][1], 0));
+  }
+}
+
+TEST_CASE("theta in a flow that converges at rates 1, 3 and 7") {
+  const auto u = [](int i, int, int) { return -1.0 * i; };
+  const auto v = [](int, int j, int) { return -3.0 * j; };
+  const auto w = [](int, int, int k) { return -7.0 * k; };
+  const Primitive<double> s{1, 0, 0, 0, 0, 0, 0.5};  // c_f = 1
+  const auto theta = [&](auto axis) { return Lhlld<>{IdealGas{2}}.solve(s, s, 0, velocity_jumps(axis, u, v, w, 5, 5, 5)).theta; };
+  CHECK(near(theta(AlongX{}), std::pow(2.0 / 8, 4)));
+  CHECK(near(theta(AlongY{}), std::pow(4.0 / 8, 4)));
+  CHECK(theta(AlongZ{}) == 1);
+}
