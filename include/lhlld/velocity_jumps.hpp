@@ -12,6 +12,10 @@
 namespace lhlld {
 namespace detail {
 
+// The field may be a host-only or a device-only function.
+#ifdef __NVCC__
+#pragma nv_exec_check_disable
+#endif
 template <class Field, class Index, class... Rest>
 LHLLD_INLINE auto element(const Field& field, Index first, Rest... rest) {
   if constexpr (std::is_invocable_v<const Field&, Index, Rest...>) {

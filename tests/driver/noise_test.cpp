@@ -11,8 +11,6 @@ TEST_CASE("noise does not grow under the driver's scheme") {
     for (const int dimensions : {1, 2}) {
       for (const double mach : noise_machs) {
         for (const double beta : noise_betas) {
-          // MC with constrained transport is itself unstable there, under every flux.
-          if (limiter == Limiter::mc && dimensions == 2 && beta <= 1) continue;
           INFO(dimensions << "D, limiter " << static_cast<int>(limiter) << ", Mach " << mach << ", beta " << beta);
           CHECK(NoisyFlow({"lhlld", Integrator::rk3, limiter, dimensions, mach, beta}).growth(0.4, 1000)[0] < 1);
         }

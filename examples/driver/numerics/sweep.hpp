@@ -41,7 +41,7 @@ class Sweep {
   SweepResult run(const Stage& stage, int first_row, int end_row);
 
   /// The arrays of one row's length that a Sweep holds.
-  static constexpr int line_count = 170;
+  static constexpr int line_count = 140;
 
  private:
   /// The last Depth rows of something, indexed by row number.
@@ -76,7 +76,7 @@ class Sweep {
              const double* b_normal, Row flux);
 
   Scheme scheme_;
-  Ring<4> cells_;
+  Ring<5> cells_;
   Ring<1> lower_, x_upper_;
   Ring<2> y_upper_;
   Ring<4> x_flux_;
