@@ -1,0 +1,23 @@
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+  message(STATUS "Skipping the benchmarks: Google Benchmark was not found. bench/run installs it.")
+  return()
+endif()
+if(NOT TARGET lhlld_driver_core)
+  add_subdirectory(${PROJECT_SOURCE_DIR}/examples/driver driver)
+endif()
+
+add_executable(lhlld-bench main.cpp flux_bench.cpp step_bench.cpp)
+add_executable(lhlld-stability stability.cpp)
+foreach(program lhlld-bench lhlld-stability)
+  target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(${program} PRIVATE lhlld_driver_core)
+  set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()
+target_link_libraries(lhlld-bench PRIVATE benchmark::benchmark)
+
+if(LHLLD_BUILD_TESTS)
+  # Not timed: it only asks whether the benchmark accepts the driver's results.
+  add_test(NAME bench-checks COMMAND lhlld-bench --benchmark_filter=step)
+  set_tests_properties(bench-checks PROPERTIES FAIL_REGULAR_EXPRESSION "ERROR|Failed")
+endif()

@@ -42,7 +42,7 @@ def test_skipping_uniform_rows_changes_nothing(driver, ranks):
     assert bits(driver(f"{problem} --skip-uniform --threads 2", ranks)) == bits(driver(problem))
 
 
-@pytest.mark.parametrize("arguments", ["khi --n 0", "orszag-tang --n 32 --cfl 8", "sod --out a/b"])
+@pytest.mark.parametrize("arguments", ["khi --n 0", "orszag-tang --cfl 8", "sod --out a/b"])
 def test_an_error_stops_every_rank_and_is_said_once(driver, arguments):
     (driver.folder / "a").touch()
     process = driver.start(arguments, ranks=3)

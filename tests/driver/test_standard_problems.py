@@ -37,13 +37,14 @@ def test_orszag_tang_keeps_its_symmetry_exactly(driver, options):
 
 @pytest.mark.parametrize("wave", ["circular-wave", "fast-wave", "alfven-wave", "slow-wave"])
 def test_waves_converge_at_second_order(driver, wave):
-    coarse, fine = (driver(f"{wave} --n {n}").results["relative_error"] for n in (64, 128))
-    assert np.log2(coarse / fine) > 1.8
+    # On coarser grids, the limiter's clipping of the crests still shows.
+    coarse, fine = (driver(f"{wave} --n {n} --t-end 0.3").results for n in (128, 256))
+    assert np.log2(coarse["relative_error"] / fine["relative_error"]) > 1.85
 
 
 @pytest.mark.parametrize(("tube", "exact"), [("sod", sod_density), ("ryu-jones", ryu_jones_density)])
 def test_shock_tubes_converge_to_their_exact_solutions(driver, tube, exact):
-    finals = [driver(f"{tube} --n {n}").final for n in (128, 512, 2048)]
+    finals = [driver(f"{tube} --n {n}").final for n in (64, 256, 1024)]
     errors = np.array([np.abs(final.density[0] - exact(final.x)).mean() for final in finals])
     # A second-order scheme smears a contact at order 2/3.
     assert (errors[:-1] / errors[1:] > 4 ** (2 / 3)).all()

@@ -34,9 +34,9 @@ bool is_in_range(const Subject<T>& solver, const Face<T>& face) {
 TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", double, float) {
   using T = TestType;
   std::map<std::string, double> worst;
-  on_harsh_faces<T>([&](const Faces<T>& faces) {
+  on_harsh_faces<T>([&](const Subjects<T>& solvers, const Faces<T>& faces) {
     Fluxes<long double> expected;
-    for (const auto& solver : subjects<T>()) {
+    for (const auto& solver : solvers) {
       if (!solver.batch) expected = reference(solver, faces);
       const auto fluxes = solver(faces);
       double& record = worst[solver.scheme];

@@ -17,11 +17,11 @@ bool is_clean(const Subject<T>& solver, const Faces<T>& faces) {
 }
 
 template <class T>
-void require_clean(const Faces<T>& faces) {
-  for (const auto& solver : subjects<T>()) {
-    if (!is_clean(solver, faces)) require_on_each(solver, faces, [&](std::size_t i) { return is_clean(solver, {faces[i]}); });
-    INFO(solver.name());
-    REQUIRE(is_clean(solver, faces));
+void require_clean(const Subjects<T>& solvers, const Faces<T>& faces) {
+  for (const auto& solver : solvers) {
+    const bool clean = is_clean(solver, faces);
+    require_on_each(solver, faces, [&](std::size_t i) { return clean || is_clean(solver, {faces[i]}); });
+    REQUIRE(clean);
   }
 }
 
@@ -62,7 +62,7 @@ TEMPLATE_TEST_CASE("degenerate states raise no flag, in a batch's spare lanes ei
       {1, 0, 0, 0, 1, 0, 1, 1e-6, 0, 0, 0, 0, 0, 1e-9, 1, 0, 0},  // into a vacuum
   };
   for (const auto& face : degenerate) {
-    for (const std::size_t count : {1, 7, 33}) require_clean(Faces<TestType>(count, convert<TestType>(face)));
+    for (const std::size_t count : {1, 7, 33}) require_clean(subjects<TestType>(), Faces<TestType>(count, convert<TestType>(face)));
   }
 }
 

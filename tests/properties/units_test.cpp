@@ -23,8 +23,8 @@ Flux<double> flux_units(const Gas& gas) {
 
 /// Density by 4^k and velocity by 2^j. k + j must be even for radiation, which takes P^(1/4).
 template <class T>
-void require_exact_scaling(const Faces<T>& faces, std::initializer_list<std::array<int, 2>> exponents) {
-  for (const auto& solver : subjects<T>()) {
+void require_exact_scaling(const Subjects<T>& solvers, const Faces<T>& faces, std::initializer_list<std::array<int, 2>> exponents) {
+  for (const auto& solver : solvers) {
     const auto fluxes = solver(faces);
     for (const auto& [k, j] : exponents) {
       const Gas gas{5.0 / 3.0, std::ldexp(1.0, 2 * k), std::ldexp(1.0, j)};
@@ -44,12 +44,12 @@ void require_exact_scaling(const Faces<T>& faces, std::initializer_list<std::arr
 }  // namespace
 
 TEST_CASE("scaling by powers of two is exact in double, over 1e60 in density either way", "[long]") {
-  on_harsh_faces<double>([](const Faces<double>& faces) { require_exact_scaling(faces, {{100, -60}, {-100, 60}}); });
+  on_harsh_faces<double>([](const auto& solvers, const auto& faces) { require_exact_scaling(solvers, faces, {{100, -60}, {-100, 60}}); });
 }
 
 TEST_CASE("scaling is exact at the corners of the supported range") {
-  require_exact_scaling(draw(harsh_face, 2000, 8), {{100, 100}, {-100, -100}, {1, 0}, {0, -1}, {-37, 20}});
-  require_exact_scaling(draw<float>(mild_face, 2000, 9), {{-40, 20}, {-45, 27}, {45, -19}, {8, 26}, {-10, -18}, {3, 0}});
+  require_exact_scaling(subjects<double>(), draw(harsh_face, 2000, 8), {{100, 100}, {-100, -100}, {1, 0}, {0, -1}, {-37, 20}});
+  require_exact_scaling(subjects<float>(), draw<float>(mild_face, 2000, 9), {{-40, 20}, {-45, 27}, {45, -19}, {8, 26}, {-10, -18}, {3, 0}});
 }
 
 TEST_CASE("float works in interstellar cgs units", "[close]") {

@@ -8,17 +8,19 @@
 
 namespace support {
 
-/// Calls check(faces) on blocks of harsh faces. LHLLD_FACES sets how many there are in all.
+/// Calls check(solvers, faces) on blocks of harsh faces. Each block is new, and goes to the scalar
+/// and batch forms of the next scheme in turn. LHLLD_FACES sets the number of faces in all.
 template <class T, class Check>
 void on_harsh_faces(const Check& check) {
   const char* setting = std::getenv("LHLLD_FACES");
-  const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e4;
+  const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
   constexpr int block = 2003;  // a prime, so that every batch has a tail
-  std::uint64_t seed = 0;
-  do {
+  const auto& all = subjects<T>();
+  for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total; ++seed) {
     INFO("seed " << seed);
-    check(draw<T>(harsh_face, block, seed));
-  } while (static_cast<double>(++seed * block) < total);
+    const auto first = all.begin() + static_cast<std::ptrdiff_t>(2 * seed % all.size());
+    check(Subjects<T>(first, first + 2), draw<T>(harsh_face, block, seed));
+  }
 }
 
 /// Requires holds(i) for each face, and shows the first that fails.

@@ -66,7 +66,7 @@ Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
 }
 
 template <class Solver, class T>
-void add(const char* scheme, std::vector<Subject<T>>& all) {
+void add(const char* scheme, Subjects<T>& all) {
   all.push_back({scheme, false, scalar_form<Solver, T>});
   if constexpr (!std::is_same_v<T, long double>) all.push_back({scheme, true, batch_form<Solver, T>});
 }
@@ -74,9 +74,9 @@ void add(const char* scheme, std::vector<Subject<T>>& all) {
 }  // namespace
 
 template <class T>
-const std::vector<Subject<T>>& subjects() {
+const Subjects<T>& subjects() {
   static const auto list = [] {
-    std::vector<Subject<T>> all;
+    Subjects<T> all;
     add<Hlld<>>("hlld", all);
     add<HlldTheta<>>("theta", all);
     add<HlldPhi<>>("phi", all);
@@ -95,8 +95,8 @@ const std::vector<Subject<T>>& subjects() {
   return list;
 }
 
-template const std::vector<Subject<float>>& subjects();
-template const std::vector<Subject<double>>& subjects();
-template const std::vector<Subject<long double>>& subjects();
+template const Subjects<float>& subjects();
+template const Subjects<double>& subjects();
+template const Subjects<long double>& subjects();
 
 }  // namespace support

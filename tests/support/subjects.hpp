@@ -33,9 +33,12 @@ struct Subject {
   }
 };
 
-/// For float, double and long double. The last has the scalar forms only.
 template <class T>
-const std::vector<Subject<T>>& subjects();
+using Subjects = std::vector<Subject<T>>;
+
+/// Each scheme's scalar form, and then its batch form, which long double lacks.
+template <class T>
+const Subjects<T>& subjects();
 
 template <class T = double>
 const Subject<T>& subject(const std::string& scheme) {

@@ -31,6 +31,7 @@ inline void reflect(const Grid& grid, const Fields& fields, int wall, int outwar
   for (int k = 0; k < ghost_rows; ++k) {
     const int ghost = outward > 0 ? wall + k : wall - 1 - k;
     for (int variable = 0; variable < kVariables; ++variable) {
+      if (variable == kBy && ghost == wall) continue;  // the wall itself
       const double* source = fields[2 * wall - ghost - (variable == kBy ? 0 : 1)][variable];
       double* target = fields[ghost][variable];
       const double sign = variable == kMy || variable == kBy ? -1 : 1;

@@ -1,0 +1,12 @@
+#include <benchmark/benchmark.h>
+
+void add_flux_benchmarks();
+void add_step_benchmarks();
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 1;
+  add_flux_benchmarks();
+  add_step_benchmarks();
+  benchmark::RunSpecifiedBenchmarks();
+}
