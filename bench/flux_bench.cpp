@@ -76,7 +76,8 @@ LHLLD_ALWAYS_INLINE void one_face(const Solver& solver, Arrays<T>& a, int i) {
                                  HydroPrimitive<T>{q(7), q(8), q(9), q(10), q(13)}, jumps));
   } else {
     f = support::as_array(solver(Primitive<T>{q(0), q(1), q(2), q(3), q(4), q(5), q(6)},
-                                 Primitive<T>{q(7), q(8), q(9), q(10), q(11), q(12), q(13)}, q(kBx), jumps));
+                                 Primitive<T>{q(7), q(8), q(9), q(10), q(11), q(12), q(13)}, q(kBx),
+                                 jumps));
   }
 #pragma GCC unroll 7
   for (int k = 0; k < 7; ++k) a.out[k][i] = f[k];
@@ -100,8 +101,9 @@ void add_solver(const std::string& name, const Solver& solver) {
     auto& f = a.out;
     const VelocityJumps<T*> jumps{q[kDu], q[kDv]};
     if constexpr (hydro<Solver>) {
-      batch(solver, faces, HydroPrimitive<T*>{q[0], q[1], q[2], q[3], q[6]}, HydroPrimitive<T*>{q[7], q[8], q[9], q[10], q[13]},
-            jumps, HydroConserved<T*>{f[0], f[1], f[2], f[3], f[6]});
+      batch(solver, faces, HydroPrimitive<T*>{q[0], q[1], q[2], q[3], q[6]},
+            HydroPrimitive<T*>{q[7], q[8], q[9], q[10], q[13]}, jumps,
+            HydroConserved<T*>{f[0], f[1], f[2], f[3], f[6]});
     } else {
       batch(solver, faces, Primitive<T*>{q[0], q[1], q[2], q[3], q[4], q[5], q[6]},
             Primitive<T*>{q[7], q[8], q[9], q[10], q[11], q[12], q[13]}, q[kBx], jumps,
@@ -110,10 +112,13 @@ void add_solver(const std::string& name, const Solver& solver) {
   });
 }
 
+/// Flattened, so that the baseline is inlined and specialised just as the library is.
 template <class T, bool Low>
 struct Textbook {
   T gamma;
-  Conserved<T> operator()(const Primitive<T>& l, const Primitive<T>& r, T bx, VelocityJumps<T> jumps) const {
+  [[gnu::flatten]] LHLLD_ALWAYS_INLINE Conserved<T> operator()(const Primitive<T>& l,
+                                                               const Primitive<T>& r, T bx,
+                                                               VelocityJumps<T> jumps) const {
     return textbook::solve<T>({Low, Low}, gamma, l, r, bx, jumps).flux;
   }
 };
@@ -133,7 +138,8 @@ void add_all(double gamma) {
 #pragma omp simd
     for (int i = 0; i < faces; ++i) one_face(local, a, i);
   });
-  for (const char* name : solver_names) with_solver(name, gas, [&](const auto& solver) { add_solver<T>(name, solver); });
+  for (const char* name : solver_names)
+    with_solver(name, gas, [&](const auto& solver) { add_solver<T>(name, solver); });
   add_solver<T>("hllc", Hllc<>{gas});
   add_solver<T>("lhllc", Lhllc<>{gas});
   add_solver<T>("isothermal", IsothermalHlld<>{IsothermalGas{gamma}});

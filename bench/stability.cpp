@@ -36,7 +36,8 @@ void print_row(const char* name, Integrator integrator, Limiter limiter) {
   std::printf("| %s |", name);
   for (const int dimensions : {1, 2}) {
     for (const char* flux : {"hlld", "lhlld"}) {
-      std::printf(" %.2f |", stability_limit({flux, integrator, limiter, dimensions, 0, 0}) / 100.0);
+      std::printf(" %.2f |",
+                  stability_limit({flux, integrator, limiter, dimensions, 0, 0}) / 100.0);
     }
   }
   std::puts("");
@@ -46,7 +47,8 @@ void print_row(const char* name, Integrator integrator, Limiter limiter) {
 }  // namespace
 
 int main() {
-  std::puts("| Scheme | HLLD, 1D | LHLLD, 1D | HLLD, 2D | LHLLD, 2D |\n| --- | --- | --- | --- | --- |");
+  std::puts(
+      "| Scheme | HLLD, 1D | LHLLD, 1D | HLLD, 2D | LHLLD, 2D |\n| --- | --- | --- | --- | --- |");
   print_row("forward Euler, first order", Integrator::euler, Limiter::first_order);
   print_row("forward Euler, minmod", Integrator::euler, Limiter::minmod);
   print_row("SSP-RK2, minmod", Integrator::rk2, Limiter::minmod);

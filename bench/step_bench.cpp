@@ -16,9 +16,11 @@ class Simulation {
  public:
   Simulation(const Setup& setup, const std::string& flux, int threads)
       : grid_(setup.grid),
-        stepper_({grid_, lhlld::IdealGas{setup.gamma}, riemann_solver(flux, lhlld::IdealGas{setup.gamma}), Limiter::minmod},
-                 {0, grid_.ny}, alone_, threads,
-                 [&](const Fields& fields) { fill_initial_state(setup, {0, grid_.ny}, fields); }) {
+        stepper_({grid_, lhlld::IdealGas{setup.gamma},
+                  riemann_solver(flux, lhlld::IdealGas{setup.gamma}), Limiter::minmod},
+                 {0, grid_.ny}, alone_, threads, [&](const Fields& fields) {
+                   fill_initial_state(setup, {0, grid_.ny}, fields);
+                 }) {
     stepper_.prepare();
     initial_mass_ = sum([](double rho) { return rho; });
   }
@@ -41,7 +43,9 @@ class Simulation {
   }
 
   [[nodiscard]] bool gains_mass_at(double rate) const {
-    return healthy_ && std::abs((sum([](double rho) { return rho; }) - rate * time_) / initial_mass_ - 1) < 1e-12;
+    return healthy_ &&
+           std::abs((sum([](double rho) { return rho; }) - rate * time_) / initial_mass_ - 1) <
+               1e-12;
   }
   [[nodiscard]] double time() const { return time_; }
   [[nodiscard]] long cells() const { return static_cast<long>(grid_.nx) * grid_.ny; }
@@ -65,16 +69,19 @@ void add(const std::string& problem, int n, const std::string& flux, int threads
   const bool khi = problem == "khi";
   // What the RMI's two fixed boundaries let in.
   const double inflow = khi ? 0 : 3.9988 * (0.625 - 0.250075) + 10 * (1 - 0.625);
-  const auto run = [=, simulation = std::shared_ptr<Simulation>(), correct = true](benchmark::State& state) mutable {
+  const auto run = [=, simulation = std::shared_ptr<Simulation>(),
+                    correct = true](benchmark::State& state) mutable {
     if (!simulation) {
       const Values parameters{{"pressure", 500}, {"seed", 0.01}, {"half-height", 40}};
-      simulation = std::make_shared<Simulation>(find_problem(problem).set_up(n, parameters), flux, threads);
+      simulation =
+          std::make_shared<Simulation>(find_problem(problem).set_up(n, parameters), flux, threads);
       simulation->step();
       correct = !khi || follows_theory_at_first(*simulation);
     }
     for ([[maybe_unused]] auto iteration : state) simulation->step();
     state.SetItemsProcessed(state.iterations() * simulation->cells());
-    if (!correct || !simulation->gains_mass_at(inflow)) state.SkipWithError("the step's result is wrong");
+    if (!correct || !simulation->gains_mass_at(inflow))
+      state.SkipWithError("the step's result is wrong");
   };
   benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->UseRealTime();
 }

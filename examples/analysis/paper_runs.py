@@ -97,7 +97,9 @@ def finish(jobs: list[Job], driver: Path, out: Path, cores: int) -> None:
     # With cores to spare, the long jobs get threads in proportion to their work.
     threads = {job: max(1, int(cores * w / sum(work))) for job, w in zip(waiting, work)}
     minutes = sum(work) / cores / cell_steps_per_second(driver) / 60
-    print(f"{len(waiting)} of {len(jobs)} runs to do: about {math.ceil(minutes)} min on {cores} cores.")
+    print(
+        f"{len(waiting)} of {len(jobs)} runs to do: about {math.ceil(minutes)} min on {cores} cores."
+    )
     print("Stop at any time; the same command resumes.", flush=True)
 
     running: dict[Job, subprocess.Popen[bytes]] = {}

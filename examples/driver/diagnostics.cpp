@@ -8,7 +8,8 @@ namespace {
 
 /// Everyone's measure(primitives, j) of every row, with j counted from the slab's first row.
 template <class Measure>
-auto measure_rows(const Team& team, const Setup& setup, const Fields& fields, const Measure& measure) {
+auto measure_rows(const Team& team, const Setup& setup, const Fields& fields,
+                  const Measure& measure) {
   const Lines lines(kVariables, setup.grid.nx);
   const Row cells{lines[0], lines.pitch()};
   std::vector<decltype(measure(primitives(cells), 0))> rows(setup.grid.ny);
@@ -62,19 +63,22 @@ Sample take_sample(const Team& team, const Setup& setup, const Fields& fields, c
   std::complex<double> mode;
   double max_field_squared = 0;
   for (const RowSums& row : rows) {
-    for (int column = kMass; column <= kTotalEnergy; ++column) sample[column] += row.sums[column] * grid.dx * grid.dx;
+    for (int column = kMass; column <= kTotalEnergy; ++column)
+      sample[column] += row.sums[column] * grid.dx * grid.dx;
     mode += row.mode;
     sample[kMaxDivB] = std::max(sample[kMaxDivB], row.max_div_b);
     max_field_squared = std::max(max_field_squared, row.max_field_squared);
   }
   sample[kTime] = clock.time;
   sample[kAmplitude] = 2 * std::abs(mode) / grid.nx / grid.ny;
-  if (max_field_squared > 0) sample[kRelativeDivB] = sample[kMaxDivB] * grid.dx / std::sqrt(max_field_squared);
+  if (max_field_squared > 0)
+    sample[kRelativeDivB] = sample[kMaxDivB] * grid.dx / std::sqrt(max_field_squared);
   sample[kFallbackCells] = static_cast<double>(clock.fallback_cells);
   return sample;
 }
 
-Values measure_results(const Team& team, const Setup& setup, const Fields& fields, const History& history) {
+Values measure_results(const Team& team, const Setup& setup, const Fields& fields,
+                       const History& history) {
   const auto rows = measure_rows(team, setup, fields, [&](const CellArrays& q, int j) {
     return setup.measure_row(q, setup.grid.y(team.slab().first + j + 0.5), history.back()[kTime]);
   });

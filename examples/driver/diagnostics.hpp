@@ -11,6 +11,7 @@ namespace driver {
 Sample take_sample(const Team& team, const Setup& setup, const Fields& fields, const Clock& clock);
 
 /// The problem's own results.
-Values measure_results(const Team& team, const Setup& setup, const Fields& fields, const History& history);
+Values measure_results(const Team& team, const Setup& setup, const Fields& fields,
+                       const History& history);
 
 }  // namespace driver

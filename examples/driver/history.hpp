@@ -24,10 +24,19 @@ enum Column {
   kColumns
 };
 
-constexpr std::array<const char*, kColumns> column_names{
-    "t",          "amplitude",      "mass",            "momentum_x",      "momentum_y",
-    "momentum_z", "kinetic_energy", "magnetic_energy", "internal_energy", "total_energy",
-    "max_div_b",  "relative_div_b", "fallback_cells"};
+constexpr std::array<const char*, kColumns> column_names{"t",
+                                                         "amplitude",
+                                                         "mass",
+                                                         "momentum_x",
+                                                         "momentum_y",
+                                                         "momentum_z",
+                                                         "kinetic_energy",
+                                                         "magnetic_energy",
+                                                         "internal_energy",
+                                                         "total_energy",
+                                                         "max_div_b",
+                                                         "relative_div_b",
+                                                         "fallback_cells"};
 
 using Sample = std::array<double, kColumns>;
 using History = std::vector<Sample>;

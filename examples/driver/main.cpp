@@ -38,7 +38,8 @@ int run_team(const std::vector<std::string>& arguments, std::vector<std::string>
       return 0;
     }
     const driver::Physics& physics = options->physics;
-    const driver::Setup setup = driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
+    const driver::Setup setup =
+        driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
     if (!team.divide(setup.grid.ny)) return 0;
     driver::Run run(team, *options, setup);
     if (const int signal = run.advance(); signal != 0) return 128 + signal;

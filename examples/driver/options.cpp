@@ -28,31 +28,40 @@ Physics default_physics(const Problem& problem) {
   physics.problem = problem.name;
   physics.n = problem.n;
   physics.limiter = problem.limiter;
-  for (const Parameter& parameter : problem.parameters) physics.parameters[parameter.name] = parameter.value;
+  for (const Parameter& parameter : problem.parameters)
+    physics.parameters[parameter.name] = parameter.value;
   physics.t_end = problem.set_up(problem.n, physics.parameters).t_end;
   return physics;
 }
 
 void declare(CLI::App& app, const Problem& problem, Options& o) {
-  const std::vector<std::string> fluxes(std::begin(lhlld::solver_names), std::end(lhlld::solver_names));
+  const std::vector<std::string> fluxes(std::begin(lhlld::solver_names),
+                                        std::end(lhlld::solver_names));
   Physics& p = o.physics;
-  app.option_defaults()->always_capture_default()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  app.option_defaults()->always_capture_default()->multi_option_policy(
+      CLI::MultiOptionPolicy::TakeLast);
   app.add_option("--flux", p.flux, "the Riemann solver")->check(CLI::IsMember(fluxes));
   app.add_option("--n", p.n, "cells along x")->check(within(4, 1e9));
   app.add_option("--t-end", p.t_end, "the time to stop at")->check(within(0, 1e9));
   app.add_option("--cfl", p.cfl, "the Courant number")->check(within(1e-6, 100));
-  app.add_option("--limiter", p.limiter, "the slope limiter")->check(CLI::IsMember({"minmod", "mc", "first-order"}));
+  app.add_option("--limiter", p.limiter, "the slope limiter")
+      ->check(CLI::IsMember({"minmod", "mc", "first-order"}));
   for (const Parameter& own : problem.parameters) {
-    app.add_option("--" + own.name, p.parameters[own.name], own.help)->check(within(own.least, own.most));
+    app.add_option("--" + own.name, p.parameters[own.name], own.help)
+        ->check(within(own.least, own.most));
   }
   app.add_option("--threads", o.threads, "OpenMP threads in each process")->check(within(1, 1024));
-  app.add_flag("--skip-uniform", o.skip_uniform, "skip rows of uniform flow: faster on rmi, with the same results");
+  app.add_flag("--skip-uniform", o.skip_uniform,
+               "skip rows of uniform flow: faster on rmi, with the same results");
   app.add_option("--out", o.out, "the folder for results (default: a new one under runs/)");
   app.add_flag("--overwrite", o.overwrite, "replace the results already in --out");
-  app.add_option("--restart", o.restart, "continue from this snapshot, with its options as defaults");
-  app.add_option("--snapshot-every", o.snapshot_every, "time between numbered snapshots, or 0 for none")
+  app.add_option("--restart", o.restart,
+                 "continue from this snapshot, with its options as defaults");
+  app.add_option("--snapshot-every", o.snapshot_every,
+                 "time between numbered snapshots, or 0 for none")
       ->check(within(0, 1e9));
-  app.add_option("--checkpoint-seconds", o.checkpoint_seconds, "seconds between checkpoints")->check(within(0, 1e9));
+  app.add_option("--checkpoint-seconds", o.checkpoint_seconds, "seconds between checkpoints")
+      ->check(within(0, 1e9));
   app.add_flag("--quiet", o.quiet, "show no progress bar");
   app.add_option("--plot-with", o.plot_with, "a program to run on the folder at the end");
 }
@@ -61,7 +70,8 @@ std::string list_of_problems() {
   std::ostringstream text;
   text << "Usage: lhlld-driver PROBLEM [OPTIONS], or lhlld-driver --restart FILE [OPTIONS]\n\n"
        << "Problems (PROBLEM --help gives its own options and defaults):\n";
-  for (const Problem& problem : catalogue()) text << "  " << std::left << std::setw(20) << problem.name << problem.help << "\n";
+  for (const Problem& problem : catalogue())
+    text << "  " << std::left << std::setw(20) << problem.name << problem.help << "\n";
   return text.str() + "\n";
 }
 
@@ -69,9 +79,11 @@ std::string list_of_problems() {
 std::string restart_file(const std::vector<std::string>& arguments) {
   std::string file;
   for (std::size_t k = 0; k < arguments.size(); ++k) {
-    if (arguments[k].rfind("--restart=", 0) == 0) file = arguments[k].substr(arguments[k].find('=') + 1);
+    if (arguments[k].rfind("--restart=", 0) == 0)
+      file = arguments[k].substr(arguments[k].find('=') + 1);
     if (arguments[k] != "--restart") continue;
-    if (k + 1 == arguments.size() || arguments[k + 1].empty()) throw std::runtime_error("--restart needs a file");
+    if (k + 1 == arguments.size() || arguments[k + 1].empty())
+      throw std::runtime_error("--restart needs a file");
     file = arguments[k + 1];
   }
   return file;
@@ -86,12 +98,14 @@ void check_restart(const Physics& stored, const Physics& given) {
     throw std::runtime_error(text.str());
   };
   require_same("n", stored.n, given.n);
-  for (const auto& [name, value] : stored.parameters) require_same(name, value, given.parameters.at(name));
+  for (const auto& [name, value] : stored.parameters)
+    require_same(name, value, given.parameters.at(name));
 }
 
 }  // namespace
 
-std::optional<Options> parse_options(std::vector<std::string> arguments, int default_threads, std::string& help) {
+std::optional<Options> parse_options(std::vector<std::string> arguments, int default_threads,
+                                     std::string& help) {
   std::string name;
   if (!arguments.empty() && arguments[0].rfind('-', 0) != 0) {
     name = arguments[0];
@@ -101,7 +115,8 @@ std::optional<Options> parse_options(std::vector<std::string> arguments, int def
   if (const std::string file = restart_file(arguments); !file.empty()) {
     stored = read_physics(file);
     if (name.empty()) name = stored->problem;
-    if (name != stored->problem) throw std::runtime_error(file + " is a snapshot of " + stored->problem + ", not of " + name);
+    if (name != stored->problem)
+      throw std::runtime_error(file + " is a snapshot of " + stored->problem + ", not of " + name);
   }
 
   const Problem& problem = name.empty() ? catalogue().front() : find_problem(name);
@@ -118,7 +133,8 @@ std::optional<Options> parse_options(std::vector<std::string> arguments, int def
   } catch (const CLI::ParseError&) {
     if (!name.empty()) throw;
   }
-  if (name.empty()) throw std::runtime_error("name a problem first, such as khi; --help lists them");
+  if (name.empty())
+    throw std::runtime_error("name a problem first, such as khi; --help lists them");
 
   Physics& physics = options.physics;
   if (stored) {

@@ -32,6 +32,7 @@ struct Options {
 };
 
 /// Throws on a bad option. For --help, returns nothing and fills `help`.
-std::optional<Options> parse_options(std::vector<std::string> arguments, int default_threads, std::string& help);
+std::optional<Options> parse_options(std::vector<std::string> arguments, int default_threads,
+                                     std::string& help);
 
 }  // namespace driver

@@ -19,7 +19,8 @@ namespace {
 volatile std::sig_atomic_t stop_signal = 0;
 
 void catch_signals() {
-  for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int caught) { stop_signal = caught; });
+  for (const int number : {SIGINT, SIGTERM})
+    std::signal(number, [](int caught) { stop_signal = caught; });
   std::signal(SIGXFSZ, SIG_IGN);  // so that a limit on file size is an error like a full disk
 }
 
@@ -48,18 +49,24 @@ Run::Run(const Team& team, Options options, Setup setup)
   const Grid& grid = setup_.grid;
   const Slab slab = team.slab();
   const lhlld::IdealGas gas{setup_.gamma};
-  const Limiter limiter = physics.limiter == "minmod" ? Limiter::minmod : physics.limiter == "mc" ? Limiter::mc : Limiter::first_order;
+  const Limiter limiter = physics.limiter == "minmod" ? Limiter::minmod
+                          : physics.limiter == "mc"   ? Limiter::mc
+                                                      : Limiter::first_order;
   const auto fill = [&](const Fields& fields) {
     fill_initial_state(setup_, slab, fields);
-    if (!options_.restart.empty()) read_snapshot(options_.restart, grid, slab, fields, clock_, history_);
+    if (!options_.restart.empty())
+      read_snapshot(options_.restart, grid, slab, fields, clock_, history_);
   };
   team.together([&] {
-    require_memory(Stepper::bytes_needed(grid.nx, slab.rows, options_.threads) * team.size_on_this_machine());
-    stepper_ = std::make_unique<Stepper>(Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform}, slab, team,
-                                         options_.threads, fill);
+    require_memory(Stepper::bytes_needed(grid.nx, slab.rows, options_.threads) *
+                   team.size_on_this_machine());
+    stepper_ = std::make_unique<Stepper>(
+        Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform}, slab,
+        team, options_.threads, fill);
   });
   if (physics.t_end < clock_.time) {
-    throw std::runtime_error("--t-end lies before the snapshot's time, " + std::to_string(clock_.time));
+    throw std::runtime_error("--t-end lies before the snapshot's time, " +
+                             std::to_string(clock_.time));
   }
   stepper_->prepare();
   if (history_.empty()) history_.push_back(take_sample(team, setup_, stepper_->state(), clock_));
@@ -92,7 +99,8 @@ int Run::advance() {
   if (signal == 0) {
     finish();
   } else if (team_.is_root()) {
-    std::cerr << "stopped at t = " << clock_.time << "; continue with --restart " << (folder_ / checkpoint_name).string() << "\n";
+    std::cerr << "stopped at t = " << clock_.time << "; continue with --restart "
+              << (folder_ / checkpoint_name).string() << "\n";
   }
   return signal;
 }
@@ -100,7 +108,8 @@ int Run::advance() {
 void Run::step() {
   const Stopwatch watch;
   const double sample_time = next_sample_time(clock_.time, setup_.samples_per_time);
-  const double whole_step = std::min(clock_.time + stepper_->time_step(options_.physics.cfl), sample_time);
+  const double whole_step =
+      std::min(clock_.time + stepper_->time_step(options_.physics.cfl), sample_time);
   const double time = std::min(whole_step, options_.physics.t_end);
   const StepResult result = stepper_->step(time - clock_.time);
   if (!result.succeeded || time == clock_.time) stop_unphysical(result);
@@ -109,20 +118,23 @@ void Run::step() {
   clock_ = {time, clock_.steps + 1, clock_.fallback_cells + team_.sum(result.redone_cells)};
   timed_steps_ += 1;
   timed_seconds_ += watch.seconds();
-  if (time == sample_time || cut_short_) history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
+  if (time == sample_time || cut_short_)
+    history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
 }
 
 void Run::stop_unphysical(const StepResult& result) {
   save(checkpoint_name);
   std::ostringstream text;
   text << "unphysical state after t = " << clock_.time << " (step " << clock_.steps << ")";
-  const std::string advice = std::string("; the last good state is in the run's ") + checkpoint_name + ", try a lower --cfl";
+  const std::string advice = std::string("; the last good state is in the run's ") +
+                             checkpoint_name + ", try a lower --cfl";
   team_.together([&] {
     if (result.succeeded || !result.bad_cell) return;
     const auto& [i, j, q] = *result.bad_cell;
-    text << " in cell (" << i << ", " << j << ") at x = " << setup_.grid.x(i + 0.5) << ", y = " << setup_.grid.y(j + 0.5)
-         << ": density " << q.rho << ", pressure " << q.p << ", velocity (" << q.vx << ", " << q.vy << ", " << q.vz
-         << "), field (" << q.bx << ", " << q.by << ", " << q.bz << ")";
+    text << " in cell (" << i << ", " << j << ") at x = " << setup_.grid.x(i + 0.5)
+         << ", y = " << setup_.grid.y(j + 0.5) << ": density " << q.rho << ", pressure " << q.p
+         << ", velocity (" << q.vx << ", " << q.vy << ", " << q.vz << "), field (" << q.bx << ", "
+         << q.by << ", " << q.bz << ")";
     throw std::runtime_error(text.str() + advice);
   });
   throw std::runtime_error(text.str() + ": the time step has vanished" + advice);
@@ -131,13 +143,15 @@ void Run::stop_unphysical(const StepResult& result) {
 void Run::save(const std::string& name) const {
   const Moment now{stepper_->state(), clock_};
   const Moment before{stepper_->previous_state(), previous_clock_};
-  write_snapshot(team_, folder_ / name, options_.physics, setup_, now, cut_short_ ? before : now, history_);
+  write_snapshot(team_, folder_ / name, options_.physics, setup_, now, cut_short_ ? before : now,
+                 history_);
   team_.on_root([&] { write_text(folder_ / "history.csv", history_csv(history_)); });
 }
 
 void Run::finish() {
   // Only a restart with --t-end at its own time gets here without a last sample.
-  if (history_.back()[kTime] < clock_.time) history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
+  if (history_.back()[kTime] < clock_.time)
+    history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
   const double cell_steps = timed_steps_ * setup_.grid.nx * setup_.grid.ny;
   const Summary summary{options_,
                         setup_.grid,

@@ -15,7 +15,8 @@ namespace {
 /// Starting MPI takes time and can fail, so a plain run leaves it alone.
 bool started_by_mpirun() {
   const auto names = {"OMPI_COMM_WORLD_SIZE", "PMI_RANK", "PMIX_RANK"};
-  return std::any_of(names.begin(), names.end(), [](const char* name) { return std::getenv(name) != nullptr; });
+  return std::any_of(names.begin(), names.end(),
+                     [](const char* name) { return std::getenv(name) != nullptr; });
 }
 
 }  // namespace
@@ -47,10 +48,10 @@ void Team::exchange(Edge lower, Edge upper, std::size_t bytes, bool periodic) co
   const int below = periodic || rank_ > 0 ? (rank_ + size_ - 1) % size_ : MPI_PROC_NULL;
   const int above = periodic || rank_ + 1 < size_ ? (rank_ + 1) % size_ : MPI_PROC_NULL;
   const int count = static_cast<int>(bytes);
-  MPI_Sendrecv(lower.own_rows, count, MPI_BYTE, below, 0, upper.ghost_rows, count, MPI_BYTE, above, 0,
-               mpi_->members, MPI_STATUS_IGNORE);
-  MPI_Sendrecv(upper.own_rows, count, MPI_BYTE, above, 1, lower.ghost_rows, count, MPI_BYTE, below, 1,
-               mpi_->members, MPI_STATUS_IGNORE);
+  MPI_Sendrecv(lower.own_rows, count, MPI_BYTE, below, 0, upper.ghost_rows, count, MPI_BYTE, above,
+               0, mpi_->members, MPI_STATUS_IGNORE);
+  MPI_Sendrecv(upper.own_rows, count, MPI_BYTE, above, 1, lower.ghost_rows, count, MPI_BYTE, below,
+               1, mpi_->members, MPI_STATUS_IGNORE);
 }
 
 void Team::maximise(double* values, int count) const {
@@ -70,7 +71,8 @@ void Team::send_to_root(int owner, std::vector<double>& values) const {
   const int count = static_cast<int>(values.size());
   if (owner == 0) return;
   if (rank_ == owner) MPI_Send(values.data(), count, MPI_DOUBLE, 0, 2, mpi_->members);
-  if (rank_ == 0) MPI_Recv(values.data(), count, MPI_DOUBLE, owner, 2, mpi_->members, MPI_STATUS_IGNORE);
+  if (rank_ == 0)
+    MPI_Recv(values.data(), count, MPI_DOUBLE, owner, 2, mpi_->members, MPI_STATUS_IGNORE);
 }
 
 #else
@@ -78,12 +80,16 @@ void Team::send_to_root(int owner, std::vector<double>& values) const {
 struct Team::Communicator {};
 
 Team::Team() {
-  if (started_by_mpirun()) throw std::runtime_error("this driver was built without MPI; install it and build again");
+  if (started_by_mpirun())
+    throw std::runtime_error("this driver was built without MPI; install it and build again");
 }
 Team::~Team() = default;
-void Team::exchange(Edge /*lower*/, Edge /*upper*/, std::size_t /*bytes*/, bool /*periodic*/) const {}
+void Team::exchange(Edge /*lower*/, Edge /*upper*/, std::size_t /*bytes*/,
+                    bool /*periodic*/) const {}
 void Team::maximise(double* /*values*/, int /*count*/) const {}
-std::int64_t Team::sum(std::int64_t value) const { return value; }
+std::int64_t Team::sum(std::int64_t value) const {
+  return value;
+}
 void Team::share(int /*owner*/, void* /*data*/, std::size_t /*bytes*/) const {}
 void Team::send_to_root(int /*owner*/, std::vector<double>& /*values*/) const {}
 

@@ -15,13 +15,17 @@ __global__ void find_fluxes(lhlld::Lhlld<> solver, const State* cells, double bx
   flux[i] = solver(cells[i], cells[i + 1], bx, lhlld::velocity_jumps(lhlld::AlongX{}, velocity, i));
 }
 
-__global__ void update(lhlld::IdealGas gas, const Flux* flux, double bx, double dt_dx, State* cells) {
+__global__ void update(lhlld::IdealGas gas, const Flux* flux, double bx, double dt_dx,
+                       State* cells) {
   const int i = static_cast<int>(blockIdx.x * blockDim.x + threadIdx.x);
   if (i < 1 || i > n) return;
   const Flux u = lhlld::to_conserved(gas, cells[i], bx);
   const auto next = [&](double Flux::*m) { return u.*m - dt_dx * (flux[i].*m - flux[i - 1].*m); };
-  cells[i] = lhlld::to_primitive(gas, Flux{next(&Flux::rho), next(&Flux::mx), next(&Flux::my), next(&Flux::mz),
-                                           next(&Flux::by), next(&Flux::bz), next(&Flux::e)}, bx);
+  cells[i] =
+      lhlld::to_primitive(gas,
+                          Flux{next(&Flux::rho), next(&Flux::mx), next(&Flux::my), next(&Flux::mz),
+                               next(&Flux::by), next(&Flux::bz), next(&Flux::e)},
+                          bx);
 }
 
 static void check(cudaError_t status) {
@@ -42,7 +46,8 @@ int main() {
   check(cudaMallocManaged(&cells, (n + 2) * sizeof(State)));
   check(cudaMalloc(&flux, (n + 1) * sizeof(Flux)));
   for (int i = 0; i < n + 2; ++i) {
-    cells[i] = i <= n / 2 ? State{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95} : State{1, 0, 0, 0, 2 * bx, bx, 1};
+    cells[i] = i <= n / 2 ? State{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95}
+                          : State{1, 0, 0, 0, 2 * bx, bx, 1};
   }
   for (int step = 0; step < steps; ++step) {
     find_fluxes<<<n / block + 1, block>>>(lhlld::Lhlld<>{gas}, cells, bx, flux);

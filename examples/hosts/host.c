@@ -8,11 +8,18 @@ static const double heat_ratio = 5.0 / 3.0, bx = 0.5641895835477563;
 
 /* The energy that is not the gas's heat. */
 static double other_energy(const double q[7]) {
-  return (q[RHO] * (q[1] * q[1] + q[2] * q[2] + q[3] * q[3]) + bx * bx + q[BY] * q[BY] + q[BZ] * q[BZ]) / 2;
+  return (q[RHO] * (q[1] * q[1] + q[2] * q[2] + q[3] * q[3]) + bx * bx + q[BY] * q[BY] +
+          q[BZ] * q[BZ]) /
+         2;
 }
 
 static void update(double q[7], const double flux_in[7], const double flux_out[7], double dt_dx) {
-  double u[7] = {q[RHO], q[RHO] * q[1], q[RHO] * q[2], q[RHO] * q[3], q[BY], q[BZ],
+  double u[7] = {q[RHO],
+                 q[RHO] * q[1],
+                 q[RHO] * q[2],
+                 q[RHO] * q[3],
+                 q[BY],
+                 q[BZ],
                  q[P] / (heat_ratio - 1) + other_energy(q)};
   for (int k = 0; k < 7; ++k) u[k] += dt_dx * (flux_in[k] - flux_out[k]);
   for (int k = 0; k < 6; ++k) q[k] = k >= 1 && k <= 3 ? u[k] / u[RHO] : u[k];
@@ -21,7 +28,8 @@ static void update(double q[7], const double flux_in[7], const double flux_out[7
 
 int main(void) {
   static double q[N + 2][7], flux[N + 1][7], du[N + 1];
-  const double sides[2][7] = {{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95}, {1, 0, 0, 0, 2 * bx, bx, 1}};
+  const double sides[2][7] = {{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95},
+                              {1, 0, 0, 0, 2 * bx, bx, 1}};
   const double zero = 0;
   lhlld_input left[7], right[7];
   lhlld_output out[7];

@@ -15,7 +15,8 @@ int main() {
 
   // Cells 0 and n + 1 are ghosts, which no wave reaches.
   std::vector<lhlld::Primitive<double>> cells(n + 2, {1, 0, 0, 0, 2 * bx, bx, 1});
-  std::fill_n(cells.begin(), n / 2 + 1, lhlld::Primitive<double>{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95});
+  std::fill_n(cells.begin(), n / 2 + 1,
+              lhlld::Primitive<double>{1.08, 1.2, 0.01, 0.5, 1.8 * bx, bx, 0.95});
   std::vector<lhlld::Conserved<double>> flux(n + 1);
   const auto velocity = [&](int i) { return cells[i].u; };
 

@@ -14,10 +14,10 @@ template <class Array>
 using ElementOf = std::remove_cv_t<std::remove_reference_t<decltype(std::declval<Array>()[0])>>;
 
 /// Bx may be an array, or one number for all faces.
-template <class Real, class Field>
-Strided<const Real> as_array(const Field& bx) {
+template <class Number, class Field>
+Strided<const Number> as_array(const Field& bx) {
   if constexpr (std::is_arithmetic_v<Field>) {
-    static_assert(std::is_same_v<Field, Real>, "lhlld: bx must have the states' precision");
+    static_assert(std::is_same_v<Field, Number>, "lhlld: bx must have the states' precision");
     return {&bx, 0};
   } else {
     return bx;
@@ -83,17 +83,17 @@ struct SolverKernel {
 };
 
 /// `states` are the arrays that SolverKernel::solve reads after the jumps.
-template <bool Magnetised, class Real, class Solver, class Jumps, class Output, class... Arrays>
+template <bool Magnetised, class Number, class Solver, class Jumps, class Output, class... Arrays>
 void run_solver(const Solver& solver, std::size_t count, const VelocityJumps<Jumps>& jumps,
-                const Output& output, Strided<const Real> first, const Arrays&... states) {
-  using T = std::conditional_t<Solver::vectorised, Widest<Real>, Real>;
+                const Output& output, Strided<const Number> first, const Arrays&... states) {
+  using T = std::conditional_t<Solver::vectorised, Widest<Number>, Number>;
   // A solver without θ must not read the jumps, which may be null: any real array stands in.
-  const Strided<const Real> inputs[] = {Solver::needs_jumps ? Strided<const Real>(jumps.du) : first,
-                                        Solver::needs_jumps ? Strided<const Real>(jumps.dv) : first,
-                                        first, states...};
+  const Strided<const Number> inputs[] = {
+      Solver::needs_jumps ? Strided<const Number>(jumps.du) : first,
+      Solver::needs_jumps ? Strided<const Number>(jumps.dv) : first, first, states...};
   spread(
       [&](const auto&... arrays) {
-        const Strided<Real> outputs[] = {arrays...};
+        const Strided<Number> outputs[] = {arrays...};
         for_each_face<T>(SolverKernel<Solver, Magnetised, is_solution<Output>>{solver}, count,
                          inputs, outputs);
       },
@@ -108,10 +108,10 @@ template <class Solver, class Left, class Right, class Field, class Jumps, class
 void batch(const Solver& solver, std::size_t count, const Primitive<Left>& left,
            const Primitive<Right>& right, const Field& bx, const VelocityJumps<Jumps>& jumps,
            const Output& output) {
-  using Real = detail::ElementOf<Left>;
-  detail::run_solver<true, Real>(solver, count, jumps, output, left.rho, left.u, left.v, left.w,
-                                 left.by, left.bz, left.p, right.rho, right.u, right.v, right.w,
-                                 right.by, right.bz, right.p, detail::as_array<Real>(bx));
+  using Number = detail::ElementOf<Left>;
+  detail::run_solver<true, Number>(solver, count, jumps, output, left.rho, left.u, left.v, left.w,
+                                   left.by, left.bz, left.p, right.rho, right.u, right.v, right.w,
+                                   right.by, right.bz, right.p, detail::as_array<Number>(bx));
 }
 
 /// For solvers without θ.

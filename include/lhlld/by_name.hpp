@@ -24,9 +24,9 @@ auto with_solver(const char* name, const Eos& eos, Use&& use) {
   if (std::strcmp(name, "hll") == 0) return use(Hll<Eos>{eos});
   if (std::strcmp(name, "llf") == 0) return use(Llf<Eos>{eos});
   char message[200];
-  std::snprintf(message, sizeof message,
-                "lhlld: no solver is named '%.60s'; choose hlld, theta, phi, lhlld, mlau, hll or llf",
-                name);
+  std::snprintf(
+      message, sizeof message,
+      "lhlld: no solver is named '%.60s'; choose hlld, theta, phi, lhlld, mlau, hll or llf", name);
   detail::refuse(message);
 }
 

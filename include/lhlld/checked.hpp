@@ -65,7 +65,8 @@ template <class Solver, class T, class... Jumps>
                                                                        const Primitive<T>& right,
                                                                        detail::Same<T> bx,
                                                                        const Jumps&... jumps) {
-  if (const char* error = detail::input_error(solver, left, right, bx, jumps...)) return {{}, error};
+  if (const char* error = detail::input_error(solver, left, right, bx, jumps...))
+    return {{}, error};
   const Conserved<T> f = solver(left, right, bx, jumps...);
   return detail::unless_overflowed(f, f.rho, f.mx, f.my, f.mz, f.by, f.bz, f.e);
 }

@@ -40,12 +40,9 @@ class Glm {
 
   /// `direction` and `jumps` are as for lab_flux.
   template <class Direction, class T, class... Jumps>
-  [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(const Direction& direction,
-                                                   const LabPrimitive<T>& left,
-                                                   const LabPrimitive<T>& right,
-                                                   detail::Same<T> psi_left,
-                                                   detail::Same<T> psi_right,
-                                                   const Jumps&... jumps) const {
+  [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(
+      const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
+      detail::Same<T> psi_left, detail::Same<T> psi_right, const Jumps&... jumps) const {
     const GlmFace<T> cleaned =
         face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
     const Conserved<T> flux =

@@ -22,12 +22,12 @@ class Hll : public detail::Policies<Eos, Speeds, NoShockDetector, NoPressureCorr
                                                    const VelocityJumps<T>& /*jumps*/) const {
     const auto fan = this->fan_of(left, right, bx);
     const detail::HllAverage<T> hll(fan);
-    const Conserved<T> fl = physical_flux(this->eos(), left, bx);
-    const Conserved<T> fr = physical_flux(this->eos(), right, bx);
+    Conserved<T> fl = physical_flux(this->eos(), left, bx);
+    Conserved<T> fr = physical_flux(this->eos(), right, bx);
     // Only differences of these enter, so Bx²/2 is left out of the energy.
-    const Conserved<T> ul = to_conserved(this->eos(), left, T(0));
-    const Conserved<T> ur = to_conserved(this->eos(), right, T(0));
-    const Conserved<T> flux{
+    Conserved<T> ul = to_conserved(this->eos(), left, T(0));
+    Conserved<T> ur = to_conserved(this->eos(), right, T(0));
+    Conserved<T> flux{
         hll.flux(fl.rho, fr.rho, ul.rho, ur.rho), hll.flux(fl.mx, fr.mx, ul.mx, ur.mx),
         hll.flux(fl.my, fr.my, ul.my, ur.my),     hll.flux(fl.mz, fr.mz, ul.mz, ur.mz),
         hll.flux(fl.by, fr.by, ul.by, ur.by),     hll.flux(fl.bz, fr.bz, ul.bz, ur.bz),

@@ -25,14 +25,13 @@ class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction> {
     const T p_star = detail::contact_pressure(fan, left, right, phi);
 
     const auto from_left = s_m > T(0);
-    const HydroPrimitive<T> upwind = detail::choose(from_left, left, right);
+    HydroPrimitive<T> upwind = detail::choose(from_left, left, right);
     const T s = math::select(from_left, fan.s_left, fan.s_right);
     const T inverse_gap = detail::reciprocal(s - s_m);
     const T mass = math::select(from_left, fan.m_left, fan.m_right) * inverse_gap * s_m;
-    const HydroConserved<T> flux{
-        mass, mass * s_m + p_star, mass * upwind.v, mass * upwind.w,
-        detail::enthalpy_flux(this->eos(), upwind, s, inverse_gap, s_m, p_star)};
-    const WaveSpeeds<T> speeds{fan.s_left, s_m, s_m, s_m, fan.s_right};
+    HydroConserved<T> flux{mass, mass * s_m + p_star, mass * upwind.v, mass * upwind.w,
+                           detail::enthalpy_flux(this->eos(), upwind, s, inverse_gap, s_m, p_star)};
+    WaveSpeeds<T> speeds{fan.s_left, s_m, s_m, s_m, fan.s_right};
     return {flux, speeds, fan.max_speed(), theta, phi, s_m, upwind.v, upwind.w, p_star};
   }
 

@@ -1,5 +1,6 @@
 // HLLD (Miyoshi & Kusano 2005, J. Comput. Phys. 208, 315) and the low-dissipation LHLLD
-// (Minoshima & Miyoshi 2021, J. Comput. Phys. 446, 110639). "Eq. N" in these headers is the latter's.
+// (Minoshima & Miyoshi 2021, J. Comput. Phys. 446, 110639). "Eq. N" in these headers is the
+// latter's.
 #pragma once
 
 #include "detail/alfven_waves.hpp"
@@ -23,12 +24,11 @@ class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
                                                    const Primitive<T>& right, detail::Same<T> bx,
                                                    const VelocityJumps<T>& jumps) const {
     const auto fan = this->fan_of(left, right, bx);
-    const T theta = this->theta_of(fan, jumps);                       // Eq. 10
-    const T phi = this->phi_of(fan, left, right, bx);                 // Eq. 16
-    const T s_m = detail::contact_speed(fan, left, right, theta);     // Eq. 9
+    const T theta = this->theta_of(fan, jumps);                        // Eq. 10
+    const T phi = this->phi_of(fan, left, right, bx);                  // Eq. 16
+    const T s_m = detail::contact_speed(fan, left, right, theta);      // Eq. 9
     const T p_star = detail::contact_pressure(fan, left, right, phi);  // Eq. 15
-    const auto face =
-        detail::inner_state(fan, left, right, bx, s_m, fan.s_left - s_m, fan.s_right - s_m);
+    auto face = detail::inner_state(fan, left, right, bx, s_m, fan.s_left - s_m, fan.s_right - s_m);
 
     // The flux is the physical flux of the state on the face. The textbook F + S (U* - U) is the
     // same only for θ = φ = 1: with it, φ would never reach the momentum flux.

@@ -36,8 +36,8 @@ class IsothermalHlld
     // HLL's mass flux and density. In terms of m they cannot cancel, whatever the density ratio.
     const T mass = hll.mean(-fan.m_left, -fan.m_right);
     const T volume = (fan.s_right - fan.s_left) * detail::reciprocal(fan.m_right - fan.m_left);
-    const auto face = detail::inner_state(fan, left, right, bx, detail::rounded_product(mass, volume),
-                                          fan.m_left * volume, fan.m_right * volume);
+    auto face = detail::inner_state(fan, left, right, bx, detail::rounded_product(mass, volume),
+                                    fan.m_left * volume, fan.m_right * volume);
     return detail::face_solution(fan, face, bx, {mass, momentum, T(0), hll.mean(p_left, p_right)},
                                  T(1), T(1));
   }

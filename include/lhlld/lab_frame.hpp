@@ -90,7 +90,8 @@ LHLLD_INLINE Primitive<T> to_face(const Direction& direction, const LabPrimitive
 
 template <class Direction, class T>
 LHLLD_INLINE Conserved<T> to_face(const Direction& direction, const LabConserved<T>& c) {
-  const auto s = to_face(direction, LabPrimitive<T>{c.rho, c.mx, c.my, c.mz, c.bx, c.by, c.bz, c.e});
+  const auto s =
+      to_face(direction, LabPrimitive<T>{c.rho, c.mx, c.my, c.mz, c.bx, c.by, c.bz, c.e});
   return {s.rho, s.u, s.v, s.w, s.by, s.bz, s.p};
 }
 

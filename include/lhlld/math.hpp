@@ -58,19 +58,19 @@ LHLLD_INLINE T sqrt(T x) {
 namespace detail {
 
 template <class T, class = void>
-struct RealTrait : Identity<T> {};
+struct NumberTrait : Identity<T> {};
 template <class T>
-struct RealTrait<T, std::void_t<typename T::Real>> : Identity<typename T::Real> {};
+struct NumberTrait<T, std::void_t<typename T::Number>> : Identity<typename T::Number> {};
 
 /// The type of one lane of T.
 template <class T>
-using RealOf = typename RealTrait<T>::Type;
+using NumberOf = typename NumberTrait<T>::Type;
 
 template <class T>
 LHLLD_INLINE T epsilon() {
-  if constexpr (std::is_same_v<RealOf<T>, float>) {
+  if constexpr (std::is_same_v<NumberOf<T>, float>) {
     return T(FLT_EPSILON);
-  } else if constexpr (std::is_same_v<RealOf<T>, double>) {
+  } else if constexpr (std::is_same_v<NumberOf<T>, double>) {
     return T(DBL_EPSILON);
   } else {
     return T(LDBL_EPSILON);
@@ -125,13 +125,14 @@ LHLLD_INLINE T symmetric_sum(T a, T b, T c, T d) {
 }
 
 /// Reads the exponent's bits, since -ffast-math turns std::isfinite into `true`.
-template <class Real>
-LHLLD_INLINE bool is_finite(Real x) {
-  if constexpr (sizeof(Real) > sizeof(double)) {
+template <class Number>
+LHLLD_INLINE bool is_finite(Number x) {
+  if constexpr (sizeof(Number) > sizeof(double)) {
     return std::isfinite(x);
   } else {
-    using Bits = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64_t>;
-    constexpr auto exponent = static_cast<Bits>(sizeof(Real) == 4 ? 0xFFULL << 23 : 0x7FFULL << 52);
+    using Bits = std::conditional_t<sizeof(Number) == 4, std::uint32_t, std::uint64_t>;
+    constexpr auto exponent =
+        static_cast<Bits>(sizeof(Number) == 4 ? 0xFFULL << 23 : 0x7FFULL << 52);
     Bits bits = 0;
     std::memcpy(&bits, &x, sizeof bits);
     const volatile Bits opaque = bits;

@@ -31,8 +31,8 @@ LHLLD_INLINE T split_pressure(T mach) {
 template <class T>
 LHLLD_INLINE T mlau_velocity(const Primitive<T>& left, const Primitive<T>& right, T c, T theta) {
   const T mach = split_mach(left.u * reciprocal(c)) - split_mach(-right.u * reciprocal(c));
-  const T push = (reduced_pressure(right) - reduced_pressure(left)) *
-                 reciprocal(c * (left.rho + right.rho));
+  const T push =
+      (reduced_pressure(right) - reduced_pressure(left)) * reciprocal(c * (left.rho + right.rho));
   return symmetric_sum(mach, c, -math::maximum(T(1) - math::abs(mach), T(0)), theta * push);
 }
 
@@ -79,18 +79,19 @@ class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPress
     const T pressure = detail::mlau_pressure(left, right, c, c_u);
 
     const auto from_left = q > T(0);
-    const Primitive<T> upwind = detail::choose(from_left, left, right);
+    Primitive<T> upwind = detail::choose(from_left, left, right);
     const T s_m =
         detail::mlau_contact_speed(q, upwind.u, math::select(from_left, fan.s_left, fan.s_right));
     // Unlike Eq. 9, this S_M can overtake the downwind fast wave, where ρ* would turn negative.
     const T least_gap = detail::epsilon<T>() * c;
-    const auto face = detail::inner_state(fan, left, right, bx, s_m,
-                                          math::minimum(fan.s_left - s_m, -least_gap),
-                                          math::maximum(fan.s_right - s_m, least_gap));
+    auto face =
+        detail::inner_state(fan, left, right, bx, s_m, math::minimum(fan.s_left - s_m, -least_gap),
+                            math::maximum(fan.s_right - s_m, least_gap));
 
     const T mass = q * upwind.rho;
     const T momentum = detail::normal_stress(mass, upwind.u, pressure, bx);
-    const T enthalpy = detail::reduced_energy(this->eos(), upwind) + detail::reduced_pressure(upwind);
+    const T enthalpy =
+        detail::reduced_energy(this->eos(), upwind) + detail::reduced_pressure(upwind);
     return detail::face_solution(fan, face, bx,
                                  {mass, momentum, q * enthalpy + face.tension_power, pressure},
                                  theta, c_u / c);

@@ -31,8 +31,9 @@ LHLLD_INLINE auto element(const Field& field, Index first, Rest... rest) {
 template <int Normal, int Across, class Field, int... Axes, class... Index>
 LHLLD_INLINE auto neighbour(const Field& field, int ahead, int aside,
                             std::integer_sequence<int, Axes...> /*axes*/, Index... cell) {
-  return element(field, static_cast<Index>(cell + static_cast<Index>((Axes == Normal ? ahead : 0) +
-                                                                     (Axes == Across ? aside : 0)))...);
+  return element(field,
+                 static_cast<Index>(cell + static_cast<Index>((Axes == Normal ? ahead : 0) +
+                                                              (Axes == Across ? aside : 0)))...);
 }
 
 /// Eq. 11.
@@ -87,14 +88,14 @@ LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, 
   using detail::transverse_jump;
   using Jumps = VelocityJumps<decltype(detail::element(u, i, j, k))>;
   if constexpr (Normal == 0) {
-    return Jumps{normal_jump<0>(u, i, j, k),
-                 math::minimum(transverse_jump<0, 1>(v, i, j, k), transverse_jump<0, 2>(w, i, j, k))};
+    return Jumps{normal_jump<0>(u, i, j, k), math::minimum(transverse_jump<0, 1>(v, i, j, k),
+                                                           transverse_jump<0, 2>(w, i, j, k))};
   } else if constexpr (Normal == 1) {
-    return Jumps{normal_jump<1>(v, i, j, k),
-                 math::minimum(transverse_jump<1, 2>(w, i, j, k), transverse_jump<1, 0>(u, i, j, k))};
+    return Jumps{normal_jump<1>(v, i, j, k), math::minimum(transverse_jump<1, 2>(w, i, j, k),
+                                                           transverse_jump<1, 0>(u, i, j, k))};
   } else {
-    return Jumps{normal_jump<2>(w, i, j, k),
-                 math::minimum(transverse_jump<2, 0>(u, i, j, k), transverse_jump<2, 1>(v, i, j, k))};
+    return Jumps{normal_jump<2>(w, i, j, k), math::minimum(transverse_jump<2, 0>(u, i, j, k),
+                                                           transverse_jump<2, 1>(v, i, j, k))};
   }
 }
 

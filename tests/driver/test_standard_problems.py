@@ -42,7 +42,9 @@ def test_waves_converge_at_second_order(driver, wave):
     assert np.log2(coarse["relative_error"] / fine["relative_error"]) > 1.85
 
 
-@pytest.mark.parametrize(("tube", "exact"), [("sod", sod_density), ("ryu-jones", ryu_jones_density)])
+@pytest.mark.parametrize(
+    ("tube", "exact"), [("sod", sod_density), ("ryu-jones", ryu_jones_density)]
+)
 def test_shock_tubes_converge_to_their_exact_solutions(driver, tube, exact):
     finals = [driver(f"{tube} --n {n}").final for n in (64, 256, 1024)]
     errors = np.array([np.abs(final.density[0] - exact(final.x)).mean() for final in finals])

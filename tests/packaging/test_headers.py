@@ -82,7 +82,13 @@ def assembly(shell, compiler, source, *flags):
 
 @x86_only
 def test_a_float_flux_has_no_double_instruction(shell, compiler):
-    solvers = ["Lhlld<>", "Mlau<>", "Llf<StiffenedGas>", "Hlld<GasAndRadiation>", "IsothermalHlld<>"]
+    solvers = [
+        "Lhlld<>",
+        "Mlau<>",
+        "Llf<StiffenedGas>",
+        "Hlld<GasAndRadiation>",
+        "IsothermalHlld<>",
+    ]
     source = "\n".join(
         f"auto f(const {solver}& s, const Primitive<float>* q, VelocityJumps<float> j, float b)"
         "{ return s(q[0], q[1], b, j); }"
@@ -94,19 +100,20 @@ def test_a_float_flux_has_no_double_instruction(shell, compiler):
 
 
 @x86_only
-@pytest.mark.parametrize(("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("Mlau", 8)])
+@pytest.mark.parametrize(
+    ("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)]
+)
 def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roots):
     source = f"""
-        LHLLD_INLINE void face(const {solver}<>& solver, const double* q, double* out, int i) {{
-          const auto at = [&](int k) {{ return q[1000 * k + i]; }};
-          const auto f = solver({{at(0), at(1), at(2), at(3), at(4), at(5), at(6)}},
-                                {{at(7), at(8), at(9), at(10), at(11), at(12), at(13)}},
-                                at(14), {{at(15), at(16)}});
-          out[i] = f.rho + f.mx + f.my + f.mz + f.by + f.bz + f.e;
-        }}
-        void row(const {solver}<> solver, const double* q, double* out) {{
+        void row(const {solver}<> solver, const double (*q)[512], double (*out)[512]) {{
         #pragma omp simd
-          for (int i = 0; i < 512; ++i) face(solver, q, out, i);
+          for (int i = 0; i < 512; ++i) {{
+            const Primitive<double> l{{q[0][i], q[1][i], q[2][i], q[3][i], q[4][i], q[5][i], q[6][i]}};
+            const Primitive<double> r{{q[7][i], q[8][i], q[9][i], q[10][i], q[11][i], q[12][i], q[13][i]}};
+            const auto f = solver(l, r, q[14][i], {{q[15][i], q[16][i]}});
+            out[0][i] = f.rho, out[1][i] = f.mx, out[2][i] = f.my, out[3][i] = f.mz;
+            out[4][i] = f.by, out[5][i] = f.bz, out[6][i] = f.e;
+          }}
         }}"""
     flags = "-fopenmp-simd -fno-math-errno -fno-trapping-math -march=haswell".split()
     # The count also shows that a policy that is off leaves no work behind.

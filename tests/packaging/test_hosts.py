@@ -44,7 +44,9 @@ def test_the_fortran_module(shell, root, build_dir):
         pytest.skip("gfortran is absent")
     sources = [root / "include/lhlld/c/lhlld.f90", root / "tests/packaging/module_test.f90"]
     library = build_dir / "examples/hosts/liblhlld_c.a"
-    shell("gfortran", "-std=f2018", "-Wall", "-Werror", "-fcheck=all", *sources, library, "-lstdc++")
+    shell(
+        "gfortran", "-std=f2018", "-Wall", "-Werror", "-fcheck=all", *sources, library, "-lstdc++"
+    )
     assert "right.p" in shell("./a.out")
 
 

@@ -26,9 +26,10 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
          Llf<GasAndRadiation>{GasAndRadiation{2, 1, 1}}(s, s, x).e +
          IsothermalHlld<>{IsothermalGas{1}}(s, s, x).mx + checked_flux(Hllc<>{gas}, h, h).flux.e +
          to_lab(AlongY{}, Lhllc<>{gas}(to_face(AlongY{}, h), h, {x, x})).e +
-         to_primitive(gas, to_conserved(gas, s, x), x).p + to_primitive(gas, to_conserved(gas, h)).p +
-         electric_field(physical_flux(gas, s, x)).ez + physical_flux(gas, h).e + slow_speed(gas, s, x) +
-         velocity_jumps(AlongX{}, array, 1).du + velocity_jumps(AlongY{}, field, field, one, one).dv +
+         to_primitive(gas, to_conserved(gas, s, x), x).p +
+         to_primitive(gas, to_conserved(gas, h)).p + electric_field(physical_flux(gas, s, x)).ez +
+         physical_flux(gas, h).e + slow_speed(gas, s, x) + velocity_jumps(AlongX{}, array, 1).du +
+         velocity_jumps(AlongY{}, field, field, one, one).dv +
          velocity_jumps(AlongZ{}, field, field, field, 1, 1, 1).dv + passive_flux(x, x, x) +
          field_to_gauss(field_from_gauss(x)) + field_to_tesla(field_from_tesla(x));
 }
@@ -38,7 +39,8 @@ T everything(const char* name, std::size_t count, T* a) {
   const Primitive<const T*> states{a, a, a, a, a, a, a};
   const HydroPrimitive<Strided<T>> hydro{a, a, a, a, a};
   with_solver(name, IdealGas{1.4}, [&](const auto& solver) {
-    batch(solver, count, states, states, a, VelocityJumps<T*>{a, a}, Conserved<T*>{a, a, a, a, a, a, a});
+    batch(solver, count, states, states, a, VelocityJumps<T*>{a, a},
+          Conserved<T*>{a, a, a, a, a, a, a});
   });
   batch(Hllc<>{IdealGas{1.4}}, count, hydro, hydro, FaceSolution<T*, HydroConserved<T*>>{});
   return per_face(Primitive<T>{a[0], a[1], a[2], a[3], a[4], a[5], a[6]}, a[7], a);

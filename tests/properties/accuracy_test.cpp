@@ -15,8 +15,11 @@ Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
   if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis", "hllc", "lhllc"})) {
     return subject<long double>(solver.scheme)(convert<long double>(faces));
   }
-  const textbook::Scheme scheme{solver.reads(kDu), solver.is({"phi", "lhlld", "lhllc"}), solver.is({"davis"}), true};
-  return changed(faces, [&](const Face<T>& face) { return as_array(by_the_book(scheme, as_seen_by(solver, face)).flux); });
+  const textbook::Scheme scheme{solver.reads(kDu), solver.is({"phi", "lhlld", "lhllc"}),
+                                solver.is({"davis"}), true};
+  return changed(faces, [&](const Face<T>& face) {
+    return as_array(by_the_book(scheme, as_seen_by(solver, face)).flux);
+  });
 }
 
 /// A harsh face is below Mach 1e4 on its hotter side. These two solvers also depend on S - u at
@@ -47,7 +50,8 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     }
   });
   for (const auto& [scheme, error] : worst) {
-    std::printf("worst error of %-10s in %-6s %.1e\n", scheme.c_str(), sizeof(T) == 4 ? "float" : "double", error);
+    std::printf("worst error of %-10s in %-6s %.1e\n", scheme.c_str(),
+                sizeof(T) == 4 ? "float" : "double", error);
     INFO(scheme);
     CHECK(error < 1e5 * std::numeric_limits<T>::epsilon());
   }

@@ -64,17 +64,22 @@ Face<double> near_pole(double delta, double bx, bool right_wave) {
 }  // namespace
 
 TEST_CASE("the search for jumps finds a small one") {
-  const auto stepped = [](double s) { return Flux<double>{std::sin(3 * s) + std::abs(s) + (s > 0.37 ? 1e-3 : 0)}; };
-  CHECK(largest_jump([&](const std::vector<double>& points) { return changed(points, stepped); }) > 0.9e-3);
+  const auto stepped = [](double s) {
+    return Flux<double>{std::sin(3 * s) + std::abs(s) + (s > 0.37 ? 1e-3 : 0)};
+  };
+  CHECK(largest_jump([&](const std::vector<double>& points) { return changed(points, stepped); }) >
+        0.9e-3);
 }
 
 TEST_CASE("there is no pole where an Alfven wave meets the fast wave") {
   std::vector<double> offsets{0};
-  for (int k = 0; k <= 130; ++k) offsets.insert(offsets.end(), {std::pow(10, -1 - k / 10.0), -std::pow(10, -1 - k / 10.0)});
+  for (int k = 0; k <= 130; ++k)
+    offsets.insert(offsets.end(), {std::pow(10, -1 - k / 10.0), -std::pow(10, -1 - k / 10.0)});
   for (const auto& solver : subjects<double>()) {
     for (const double bx : {1.0, -1.0}) {
       for (const bool right_wave : {false, true}) {
-        const auto faces = changed(offsets, [&](double offset) { return near_pole(pole * (1 + offset), bx, right_wave); });
+        const auto faces = changed(
+            offsets, [&](double offset) { return near_pole(pole * (1 + offset), bx, right_wave); });
         const auto fluxes = solver(faces);
         const bool has_this_pole = solver.is({"hlld", "theta", "phi", "lhlld"});
         require_on_each(solver, faces, [&](std::size_t i) {
@@ -96,11 +101,13 @@ TEST_CASE("the flux is continuous as Bx passes through zero") {
 
 TEST_CASE("at rest, a vanishing Bx of either sign gives the flux of Bx = 0") {
   for (const auto& solver : subjects<double>()) {
-    const auto faces = changed(std::vector<double>{0, -0.0, 1e-14, -1e-14, 1e-200, -1e-200, 5e-324}, [](double bx) {
-      return Face<double>{1, 0, 0.5, 0, 0.3, 0.4, 1, 1, 0, -0.5, 0.2, -0.4, 0.3, 1, bx, 0, 0};
-    });
+    const auto faces = changed(
+        std::vector<double>{0, -0.0, 1e-14, -1e-14, 1e-200, -1e-200, 5e-324}, [](double bx) {
+          return Face<double>{1, 0, 0.5, 0, 0.3, 0.4, 1, 1, 0, -0.5, 0.2, -0.4, 0.3, 1, bx, 0, 0};
+        });
     const auto fluxes = solver(faces);
-    require_on_each(solver, faces, [&](std::size_t i) { return relative_error(fluxes[i], fluxes[0]) < 1e-13; });
+    require_on_each(solver, faces,
+                    [&](std::size_t i) { return relative_error(fluxes[i], fluxes[0]) < 1e-13; });
   }
 }
 

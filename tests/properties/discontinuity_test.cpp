@@ -56,7 +56,8 @@ TEST_CASE("an isolated tangential discontinuity is exact") {
       auto f = as_seen_by(solver, drawn);
       f[kBx] = 0;
       f[kRight + kU] = f[kU];
-      for (const int s : {0, +kRight}) f[s + kP] = 2 - (f[s + kBy] * f[s + kBy] + f[s + kBz] * f[s + kBz]) / 2;
+      for (const int s : {0, +kRight})
+        f[s + kP] = 2 - (f[s + kBy] * f[s + kBy] + f[s + kBz] * f[s + kBz]) / 2;
       return f;
     });
     require_exact(solver, faces, flow_speed);
@@ -77,8 +78,9 @@ TEST_CASE("an isolated rotational discontinuity is exact") {
     });
     for (const auto& solver : subjects<double>()) {
       if (solver.is_hydro() || solver.is({"hll", "llf"})) continue;
-      require_exact(solver, faces,
-                    [&](const Face<double>& f) { return f[kU] + direction * std::abs(f[kBx]) / std::sqrt(f[kRho]); });
+      require_exact(solver, faces, [&](const Face<double>& f) {
+        return f[kU] + direction * std::abs(f[kBx]) / std::sqrt(f[kRho]);
+      });
     }
   }
 }

@@ -37,12 +37,14 @@ TEST_CASE("away from the pole, the HLLD family is the published formulas") {
   const auto faces = draw(mild_face, 5000, 1);
   for (const auto& solver : subjects<double>()) {
     if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis"})) continue;
-    const textbook::Scheme scheme{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}), solver.is({"davis"})};
+    const textbook::Scheme scheme{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}),
+                                  solver.is({"davis"})};
     const auto fluxes = solver(faces);
     require_on_each(solver, faces, [&](std::size_t i) {
       const auto book = by_the_book(scheme, faces[i]);
       const double band = 0.02 * faces[i][kBx] * faces[i][kBx];
-      return std::min(book.left.d, book.right.d) < band || relative_error(fluxes[i], convert<double>(as_array(book.flux))) < 1e-12;
+      return std::min(book.left.d, book.right.d) < band ||
+             relative_error(fluxes[i], convert<double>(as_array(book.flux))) < 1e-12;
     });
   }
 }
@@ -60,7 +62,8 @@ TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
       const auto [ul, fl] = state_and_flux(side(faces[i], 0), faces[i][kBx]);
       const auto [ur, fr] = state_and_flux(side(faces[i], kRight), faces[i][kBx]);
       Flux<double> expected{};
-      for (int k = 0; k < 7; ++k) expected[k] = (sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl);
+      for (int k = 0; k < 7; ++k)
+        expected[k] = (sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl);
       return relative_error(fluxes[i], expected) < 1e-13;
     });
   }
@@ -69,9 +72,11 @@ TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
 TEST_CASE("HLLC and LHLLC are HLLD and LHLLD without a field") {
   for (const auto& solver : subjects<double>()) {
     if (!solver.is_hydro()) continue;
-    const auto faces = changed(draw(mild_face, 1000, 3), [&](const auto& f) { return as_seen_by(solver, f); });
+    const auto faces =
+        changed(draw(mild_face, 1000, 3), [&](const auto& f) { return as_seen_by(solver, f); });
     const auto fluxes = solver(faces);
     const auto expected = subject(solver.is({"hllc"}) ? "hlld" : "lhlld")(faces);
-    require_on_each(solver, faces, [&](std::size_t i) { return relative_error(fluxes[i], expected[i]) < 1e-14; });
+    require_on_each(solver, faces,
+                    [&](std::size_t i) { return relative_error(fluxes[i], expected[i]) < 1e-14; });
   }
 }

@@ -29,7 +29,8 @@ Face<T> wall(Face<T> f, T tangential_field_sign) {
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to the flux", "[long]", double, float) {
+TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to the flux", "[long]",
+                   double, float) {
   using T = TestType;
   on_harsh_faces<T>([](const Subjects<T>& solvers, Faces<T> faces) {
     // At S_M = 0 both of a mirrored pair take the same side as upwind.
@@ -43,11 +44,16 @@ TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to t
       const auto require = [&](const char* symmetry, const Faces<T>& images, const auto& image_of) {
         INFO(symmetry);
         const auto actual = solver(images);
-        require_on_each(solver, faces, [&](std::size_t i) { return actual[i] == image_of(fluxes[i]); });
+        require_on_each(solver, faces,
+                        [&](std::size_t i) { return actual[i] == image_of(fluxes[i]); });
       };
-      require("mirror", mirror_images, [](const Flux<T>& f) { return Flux<T>{-f[0], f[1], -f[2], -f[3], -f[4], -f[5], -f[6]}; });
-      require("B to -B", reversed, [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[2], f[3], -f[4], -f[5], f[6]}; });
-      require("y and z", swapped, [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[3], f[2], f[5], f[4], f[6]}; });
+      require("mirror", mirror_images, [](const Flux<T>& f) {
+        return Flux<T>{-f[0], f[1], -f[2], -f[3], -f[4], -f[5], -f[6]};
+      });
+      require("B to -B", reversed,
+              [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[2], f[3], -f[4], -f[5], f[6]}; });
+      require("y and z", swapped,
+              [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[3], f[2], f[5], f[4], f[6]}; });
     }
   });
 }
@@ -55,7 +61,8 @@ TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to t
 TEMPLATE_TEST_CASE("a reflecting wall passes no mass at all", "[long]", double, float) {
   using T = TestType;
   on_harsh_faces<T>([](const Subjects<T>& solvers, Faces<T> faces) {
-    for (std::size_t i = 0; i < faces.size(); ++i) faces[i] = wall(faces[i], i % 2 == 0 ? T(1) : T(-1));
+    for (std::size_t i = 0; i < faces.size(); ++i)
+      faces[i] = wall(faces[i], i % 2 == 0 ? T(1) : T(-1));
     for (const auto& solver : solvers) {
       const auto fluxes = solver(faces);
       require_on_each(solver, faces, [&](std::size_t i) { return fluxes[i][0] == 0; });

@@ -20,7 +20,8 @@ template <class T>
 void require_clean(const Subjects<T>& solvers, const Faces<T>& faces) {
   for (const auto& solver : solvers) {
     const bool clean = is_clean(solver, faces);
-    require_on_each(solver, faces, [&](std::size_t i) { return clean || is_clean(solver, {faces[i]}); });
+    require_on_each(solver, faces,
+                    [&](std::size_t i) { return clean || is_clean(solver, {faces[i]}); });
     REQUIRE(clean);
   }
 }
@@ -36,7 +37,9 @@ void require_contained(const Faces<T>& faces, int input, T bad_value) {
     const auto after = solver(spoiled);
     require_on_each(solver, spoiled, [&](std::size_t i) {
       if (i % 3 != 0 || !solver.reads(input)) return after[i] == before[i];
-      const auto absent = [&](int k) { return k == 6 ? solver.is({"isothermal"}) : k > 3 && solver.is_hydro(); };
+      const auto absent = [&](int k) {
+        return k == 6 ? solver.is({"isothermal"}) : k > 3 && solver.is_hydro();
+      };
       for (int k = 0; k < 7; ++k) {
         if (!absent(k) && !std::isnan(after[i][k])) return false;
       }
@@ -51,7 +54,8 @@ TEMPLATE_TEST_CASE("valid states give finite fluxes and raise no flag", "[long]"
   on_harsh_faces<TestType>(require_clean<TestType>);
 }
 
-TEMPLATE_TEST_CASE("degenerate states raise no flag, in a batch's spare lanes either", "", double, float) {
+TEMPLATE_TEST_CASE("degenerate states raise no flag, in a batch's spare lanes either", "", double,
+                   float) {
   const std::vector<Face<double>> degenerate{
       {1, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0},        // at rest, no field
       {1, 0, 0, 0, 0, 0, 0.6, 1, 0, 0, 0, 0, 0, 0.6, 1, 0, 0},    // all three speeds meet
@@ -62,16 +66,19 @@ TEMPLATE_TEST_CASE("degenerate states raise no flag, in a batch's spare lanes ei
       {1, 0, 0, 0, 1, 0, 1, 1e-6, 0, 0, 0, 0, 0, 1e-9, 1, 0, 0},  // into a vacuum
   };
   for (const auto& face : degenerate) {
-    for (const std::size_t count : {1, 7, 33}) require_clean(subjects<TestType>(), Faces<TestType>(count, convert<TestType>(face)));
+    for (const std::size_t count : {1, 7, 33})
+      require_clean(subjects<TestType>(), Faces<TestType>(count, convert<TestType>(face)));
   }
 }
 
-TEMPLATE_TEST_CASE("a bad input gives NaN in its own face and changes no other", "", double, float) {
+TEMPLATE_TEST_CASE("a bad input gives NaN in its own face and changes no other", "", double,
+                   float) {
   using T = TestType;
   const auto faces = draw<T>(harsh_face, 301, 12);
   for (int input = 0; input < kInputs; ++input) {
     require_contained(faces, input, std::numeric_limits<T>::quiet_NaN());
     require_contained(faces, input, std::numeric_limits<T>::infinity());
-    if (input < kBx && (input % kRight == kRho || input % kRight == kP)) require_contained(faces, input, T(-1));
+    if (input < kBx && (input % kRight == kRho || input % kRight == kP))
+      require_contained(faces, input, T(-1));
   }
 }

@@ -26,7 +26,8 @@ using Fluxes = std::vector<Flux<T>>;
 
 template <class T>
 lhlld::Primitive<T> side(const Face<T>& f, int first) {
-  return {f[first], f[first + 1], f[first + 2], f[first + 3], f[first + 4], f[first + 5], f[first + 6]};
+  return {f[first],     f[first + 1], f[first + 2], f[first + 3],
+          f[first + 4], f[first + 5], f[first + 6]};
 }
 
 template <class T>
@@ -95,7 +96,8 @@ double relative_error(const Flux<T>& flux, const Flux<T>& expected) {
 /// any upwind flux sums. Unlike relative_error, it has no units. `pressure_floor` is what the
 /// equation of state adds to the pressures' size.
 template <class T>
-double scaled_error(const Face<T>& f, const Flux<T>& flux, const Flux<long double>& expected, double pressure_floor = 0) {
+double scaled_error(const Face<T>& f, const Flux<T>& flux, const Flux<long double>& expected,
+                    double pressure_floor = 0) {
   const Face<double> face = convert<double>(f);
   double speed = 0, rho = 0, momentum = 0, field = 0, energy = 0;
   for (const int first : {0, +kRight}) {
@@ -161,7 +163,8 @@ inline Face<double> harsh_face(Random& random) {
     const double weight = random.chance(0.1) ? random.decades(-6, 0) : 1;
     return size * weight * random.uniform();
   };
-  for (const int k : {+kU, +kV, +kW, kRight + kU, kRight + kV, kRight + kW, +kDu, +kDv}) f[k] = component(speed);
+  for (const int k : {+kU, +kV, +kW, kRight + kU, kRight + kV, kRight + kW, +kDu, +kDv})
+    f[k] = component(speed);
   for (const int k : {+kBy, +kBz, kRight + kBy, kRight + kBz, +kBx}) f[k] = component(field);
   if (random.chance(0.2) && f[kP] / f[kRho] > 0.99 * sound * sound) {
     const double jump = random.decades(-12, -1);

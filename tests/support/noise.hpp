@@ -1,4 +1,5 @@
-// Noise on a uniform periodic flow, under the driver's spatial scheme and a choice of time stepping.
+// Noise on a uniform periodic flow, under the driver's spatial scheme and a choice of time
+// stepping.
 #pragma once
 
 #include <cmath>
@@ -13,7 +14,8 @@ namespace support {
 
 /// A run that holds the whole grid.
 struct Alone : driver::Neighbours {
-  void exchange(Edge /*lower*/, Edge /*upper*/, std::size_t /*bytes*/, bool /*periodic*/) const override {}
+  void exchange(Edge /*lower*/, Edge /*upper*/, std::size_t /*bytes*/,
+                bool /*periodic*/) const override {}
   void maximise(double* /*values*/, int /*count*/) const override {}
 };
 
@@ -33,7 +35,8 @@ class NoisyFlow {
       : case_(c),
         grid_{c.dimensions == 1 ? 32 : 16, c.dimensions == 1 ? 1 : 16, 1},
         sweep_({grid_, gas_, driver::riemann_solver(c.flux, gas_), c.limiter}),
-        predictor_({grid_, gas_, driver::riemann_solver(c.flux, gas_), driver::Limiter::first_order}) {
+        predictor_(
+            {grid_, gas_, driver::riemann_solver(c.flux, gas_), driver::Limiter::first_order}) {
     // With ρ = 1 and a = 1. The flow and the field are oblique to the grid and to each other.
     const double b = std::sqrt(2 * 0.6 / c.beta);
     uniform_ = {1, 0.8 * c.mach, 0.6 * c.mach, 0, 0.48 * b, -0.64 * b, 0.6 * b, 0.6};
@@ -46,8 +49,14 @@ class NoisyFlow {
     setup.grid = grid_;
     setup.potential = [=](double x, double y) { return noise(x, y, 4); };
     setup.state = [=, q = uniform_](double x, double y) {
-      return driver::Cell{q.rho + noise(x, y, 0), q.vx + noise(x, y, 1), q.vy + noise(x, y, 2), noise(x, y, 3),
-                          q.bx, q.by, q.bz + noise(x, y, 6), q.p + noise(x, y, 7)};
+      return driver::Cell{q.rho + noise(x, y, 0),
+                          q.vx + noise(x, y, 1),
+                          q.vy + noise(x, y, 2),
+                          noise(x, y, 3),
+                          q.bx,
+                          q.by,
+                          q.bz + noise(x, y, 6),
+                          q.p + noise(x, y, 7)};
     };
     driver::fill_initial_state(setup, {0, grid_.ny}, u_);
   }
@@ -67,7 +76,8 @@ class NoisyFlow {
   }
 
  private:
-  void stage(driver::Sweep& sweep, const driver::Fields& in, const driver::Fields& out, double weight, double dt) {
+  void stage(driver::Sweep& sweep, const driver::Fields& in, const driver::Fields& out,
+             double weight, double dt) {
     sweep.run({u_, in, out, weight, dt, grid_.ny, false, nullptr, failed_}, 0, grid_.ny);
     driver::fill_ghost_rows(grid_, {0, grid_.ny}, Alone{}, out);
   }
@@ -85,7 +95,8 @@ class NoisyFlow {
       return;
     }
     stage(sweep_, u_, a_, 1, dt);
-    if (method != Integrator::euler) stage(sweep_, a_, b_, method == Integrator::rk2 ? 1.0 / 2 : 1.0 / 4, dt);
+    if (method != Integrator::euler)
+      stage(sweep_, a_, b_, method == Integrator::rk2 ? 1.0 / 2 : 1.0 / 4, dt);
     if (method == Integrator::rk3) stage(sweep_, b_, a_, 2.0 / 3, dt);
     std::swap(u_, method == Integrator::rk2 ? b_ : a_);
   }
@@ -95,10 +106,11 @@ class NoisyFlow {
     double sum = 0;
     for (int j = 0; j < grid_.ny; ++j) {
       for (int i = 0; i < grid_.nx; ++i) {
-        const driver::Cell c = driver::to_cell(gas_, driver::conserved(u_[j]), u_[j + 1][driver::kBy], i);
+        const driver::Cell c =
+            driver::to_cell(gas_, driver::conserved(u_[j]), u_[j + 1][driver::kBy], i);
         const driver::Cell& q = uniform_;
-        for (const double d : {c.rho - q.rho - (c.p - q.p), c.vx - q.vx, c.vy - q.vy, c.vz, c.bx - q.bx, c.by - q.by,
-                               c.bz - q.bz, c.p - q.p}) {
+        for (const double d : {c.rho - q.rho - (c.p - q.p), c.vx - q.vx, c.vy - q.vy, c.vz,
+                               c.bx - q.bx, c.by - q.by, c.bz - q.bz, c.p - q.p}) {
           sum += d * d;
         }
       }

@@ -16,7 +16,8 @@ void on_harsh_faces(const Check& check) {
   const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
   constexpr int block = 2003;  // a prime, so that every batch has a tail
   const auto& all = subjects<T>();
-  for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total; ++seed) {
+  for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total;
+       ++seed) {
     INFO("seed " << seed);
     const auto first = all.begin() + static_cast<std::ptrdiff_t>(2 * seed % all.size());
     check(Subjects<T>(first, first + 2), draw<T>(harsh_face, block, seed));
@@ -35,7 +36,8 @@ void require_on_each(const Subject<T>& solver, const Faces<T>& faces, const Hold
 /// The face with zeros for the field that a hydrodynamic solver does not see.
 template <class T>
 Face<T> as_seen_by(const Subject<T>& solver, Face<T> face) {
-  if (solver.is_hydro()) face[kBx] = face[kBy] = face[kBz] = face[kRight + kBy] = face[kRight + kBz] = 0;
+  if (solver.is_hydro())
+    face[kBx] = face[kBy] = face[kBz] = face[kRight + kBy] = face[kRight + kBz] = 0;
   if (solver.is({"isothermal"})) {
     face[kP] = face[kRho];
     face[kRight + kP] = face[kRight + kRho];
@@ -44,8 +46,10 @@ Face<T> as_seen_by(const Subject<T>& solver, Face<T> face) {
 }
 
 template <class T>
-double error_of(const Subject<T>& solver, const Face<T>& face, const Flux<T>& flux, const Flux<long double>& expected) {
-  return scaled_error(as_seen_by(solver, face), flux, expected, solver.is({"stiffened"}) ? stiffness : 0);
+double error_of(const Subject<T>& solver, const Face<T>& face, const Flux<T>& flux,
+                const Flux<long double>& expected) {
+  return scaled_error(as_seen_by(solver, face), flux, expected,
+                      solver.is({"stiffened"}) ? stiffness : 0);
 }
 
 }  // namespace support

@@ -56,7 +56,8 @@ Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
   const auto out = [&](int k) { return Strided<T>{&fluxes[0][k], 7}; };
   const VelocityJumps<Strided<const T>> jumps{in[kDu], in[kDv]};
   if constexpr (hydro<Solver>) {
-    batch(make_solver<Solver>(gas), faces.size(), without_field(side(in, 0)), without_field(side(in, kRight)), jumps,
+    batch(make_solver<Solver>(gas), faces.size(), without_field(side(in, 0)),
+          without_field(side(in, kRight)), jumps,
           HydroConserved<Strided<T>>{out(0), out(1), out(2), out(3), out(6)});
   } else {
     batch(make_solver<Solver>(gas), faces.size(), side(in, 0), side(in, kRight), in[kBx], jumps,
@@ -68,7 +69,8 @@ Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
 template <class Solver, class T>
 void add(const char* scheme, Subjects<T>& all) {
   all.push_back({scheme, false, scalar_form<Solver, T>});
-  if constexpr (!std::is_same_v<T, long double>) all.push_back({scheme, true, batch_form<Solver, T>});
+  if constexpr (!std::is_same_v<T, long double>)
+    all.push_back({scheme, true, batch_form<Solver, T>});
 }
 
 }  // namespace

@@ -18,8 +18,12 @@ struct Subject {
   bool batch;
   Fluxes<T> (*solve)(const Faces<T>&, const Gas&);
 
-  Fluxes<T> operator()(const Faces<T>& faces, const Gas& gas = {}) const { return solve(faces, gas); }
-  [[nodiscard]] Flux<T> one(const Face<T>& face, const Gas& gas = {}) const { return solve({face}, gas)[0]; }
+  Fluxes<T> operator()(const Faces<T>& faces, const Gas& gas = {}) const {
+    return solve(faces, gas);
+  }
+  [[nodiscard]] Flux<T> one(const Face<T>& face, const Gas& gas = {}) const {
+    return solve({face}, gas)[0];
+  }
 
   [[nodiscard]] std::string name() const { return scheme + (batch ? " (batch)" : " (scalar)"); }
   [[nodiscard]] bool is(std::initializer_list<const char*> schemes) const {
@@ -43,7 +47,9 @@ const Subjects<T>& subjects();
 template <class T = double>
 const Subject<T>& subject(const std::string& scheme) {
   const auto& all = subjects<T>();
-  return all.at(std::find_if(all.begin(), all.end(), [&](const auto& s) { return s.scheme == scheme; }) - all.begin());
+  return all.at(
+      std::find_if(all.begin(), all.end(), [&](const auto& s) { return s.scheme == scheme; }) -
+      all.begin());
 }
 
 /// The stiffened gas's P∞, in the Gas's units.

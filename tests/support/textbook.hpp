@@ -59,8 +59,13 @@ Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm, T 
   const T band = T(0.02) * bx * bx;
   T k = d == 0 ? T(0) : (sm - q.u) / d;
   if (scheme.without_pole && std::abs(d) < band) k = (sm - q.u) * d / (band * band);
-  Inner<T> x{m / (s - sm), q.v - bx * k * q.by, q.w - bx * k * q.bz, (1 + m * k) * q.by,
-             (1 + m * k) * q.bz, 0, d};
+  Inner<T> x{m / (s - sm),
+             q.v - bx * k * q.by,
+             q.w - bx * k * q.bz,
+             (1 + m * k) * q.by,
+             (1 + m * k) * q.bz,
+             0,
+             d};
   x.e = ((s - q.u) * total_energy(q, bx, gamma) - total_pressure(q, bx) * q.u + pt_star * sm +
          bx * (bx * (q.u - sm) + q.v * q.by + q.w * q.bz - x.v * x.by - x.w * x.bz)) /
         (s - sm);

@@ -7,13 +7,16 @@
 namespace support {
 
 template <class T>
-textbook::Result<long double> by_the_book(textbook::Scheme scheme, const Face<T>& face, double gamma = 5.0 / 3.0) {
+textbook::Result<long double> by_the_book(textbook::Scheme scheme, const Face<T>& face,
+                                          double gamma = 5.0 / 3.0) {
   const auto f = convert<long double>(face);
-  return textbook::solve<long double>(scheme, gamma, side(f, 0), side(f, kRight), f[kBx], {f[kDu], f[kDv]});
+  return textbook::solve<long double>(scheme, gamma, side(f, 0), side(f, kRight), f[kBx],
+                                      {f[kDu], f[kDv]});
 }
 
 /// Eqs. 2 and 3.
-inline std::array<Flux<double>, 2> state_and_flux(const lhlld::Primitive<double>& s, double bx, double gamma = 5.0 / 3.0) {
+inline std::array<Flux<double>, 2> state_and_flux(const lhlld::Primitive<double>& s, double bx,
+                                                  double gamma = 5.0 / 3.0) {
   const double e = textbook::total_energy(s, bx, gamma);
   const double pt = textbook::total_pressure(s, bx);
   return {{{s.rho, s.rho * s.u, s.rho * s.v, s.rho * s.w, s.by, s.bz, e},

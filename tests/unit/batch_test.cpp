@@ -22,14 +22,17 @@ struct Arrays {
     }
   }
 
-  [[nodiscard]] Conserved<T*> fluxes() const { return {out[0], out[1], out[2], out[3], out[4], out[5], out[6]}; }
+  [[nodiscard]] Conserved<T*> fluxes() const {
+    return {out[0], out[1], out[2], out[3], out[4], out[5], out[6]};
+  }
   [[nodiscard]] Flux<T> flux(std::size_t i) const {
     return {out[0][i], out[1][i], out[2][i], out[3][i], out[4][i], out[5][i], out[6][i]};
   }
 
   template <class Solver, class Output>
   void run(const Solver& solver, const Output& output) const {
-    batch(solver, count, side(in, 0), side(in, kRight), in[kBx], VelocityJumps<T*>{in[kDu], in[kDv]}, output);
+    batch(solver, count, side(in, 0), side(in, kRight), in[kBx],
+          VelocityJumps<T*>{in[kDu], in[kDv]}, output);
   }
 
   std::size_t count;
@@ -39,11 +42,13 @@ struct Arrays {
 };
 
 template <class T>
-void check_against_textbook(const Arrays<T>& arrays, const Faces<double>& faces, textbook::Scheme scheme) {
+void check_against_textbook(const Arrays<T>& arrays, const Faces<double>& faces,
+                            textbook::Scheme scheme) {
   double worst = 0;
   for (std::size_t i = 0; i < faces.size(); ++i) {
     const auto face = convert<T>(faces[i]);
-    worst = std::max(worst, scaled_error(face, arrays.flux(i), as_array(by_the_book(scheme, face).flux)));
+    worst = std::max(worst,
+                     scaled_error(face, arrays.flux(i), as_array(by_the_book(scheme, face).flux)));
   }
   CHECK(worst < 100 * std::numeric_limits<T>::epsilon());
 }
@@ -58,7 +63,8 @@ constexpr textbook::Scheme lhlld_scheme{true, true, false, true};
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("any length and alignment gives the same bits, and writes nothing more", "", double, float, long double) {
+TEMPLATE_TEST_CASE("any length and alignment gives the same bits, and writes nothing more", "",
+                   double, float, long double) {
   using T = TestType;
   const auto faces = draw(mild_face, 200, 1);
   const Arrays<T> whole(faces, 0);
@@ -103,7 +109,8 @@ TEST_CASE("a FaceSolution gets the arrays that it has, and no others") {
   arrays.run(Lhlld<>{gas}, wanted);
   for (std::size_t i = 0; i < faces.size(); ++i) {
     const auto s = solve(Lhlld<>{gas}, faces[i]);
-    CHECK(relative_error(arrays.flux(i), {s.flux.e, s.speeds.alfven_right, s.max_speed, s.theta, s.phi, s.w, s.total_pressure}) < 1e-13);
+    CHECK(relative_error(arrays.flux(i), {s.flux.e, s.speeds.alfven_right, s.max_speed, s.theta,
+                                          s.phi, s.w, s.total_pressure}) < 1e-13);
   }
 }
 

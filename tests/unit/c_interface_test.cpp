@@ -35,10 +35,12 @@ TEST_CASE("the C interface gives fluxes, and reports a bad face without spoiling
   for (std::size_t i = 0; i < faces.size(); ++i) {
     const Face<double>& f = faces[i];
     Flux<double> single{};
-    const int status = lhlld_flux(solver, f.data(), &f[kRight], f[kBx], f[kDu], f[kDv], single.data());
+    const int status =
+        lhlld_flux(solver, f.data(), &f[kRight], f[kBx], f[kDu], f[kDv], single.data());
     if (i == 3) {
       CHECK(status == LHLLD_BAD_STATE);
-      CHECK(std::string(lhlld_explain(solver, f.data(), &f[kRight], 0, 0, 0)).rfind("right.p", 0) == 0);
+      CHECK(std::string(lhlld_explain(solver, f.data(), &f[kRight], 0, 0, 0)).rfind("right.p", 0) ==
+            0);
       continue;
     }
     const auto expected = convert<double>(as_array(by_the_book({true, true, false, true}, f).flux));

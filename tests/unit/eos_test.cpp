@@ -14,7 +14,9 @@ template <class Eos>
 void check_thermodynamics(const Eos& eos, double rho, double p) {
   const double energy = eos.internal_energy(rho, p);
   CHECK(near(eos.pressure(rho, energy) / p, 1, 1e-11));
-  const auto compressed = [&](double h) { return eos.pressure(rho * (1 + h), energy + (energy + p) * h); };
+  const auto compressed = [&](double h) {
+    return eos.pressure(rho * (1 + h), energy + (energy + p) * h);
+  };
   CHECK(near((compressed(1e-5) - compressed(-1e-5)) / 2e-5 / eos.bulk_modulus(rho, p), 1, 1e-8));
 }
 
@@ -23,7 +25,8 @@ void check_thermodynamics(const Eos& eos, double rho, double p) {
 TEST_CASE("a stiffened gas models water") {
   const StiffenedGas water{4.4, 6e8};
   CHECK(near(water.internal_energy(1000.0, 1e5), (1e5 + 4.4 * 6e8) / 3.4));
-  CHECK(near(sound_speed(water, HydroPrimitive<double>{1000, 0, 0, 0, 1e5}), std::sqrt(4.4 * 6.001e5)));
+  CHECK(near(sound_speed(water, HydroPrimitive<double>{1000, 0, 0, 0, 1e5}),
+             std::sqrt(4.4 * 6.001e5)));
   check_thermodynamics(water, 1000, 1e5);
   check_thermodynamics(water, 1000, -1e8);
 }
@@ -49,7 +52,8 @@ TEST_CASE("gas and radiation, from one limit to the other") {
     CHECK(near(eos.internal_energy(rho, p), 1.5 * rho * r * temperature + radiation));
     check_thermodynamics(eos, rho, p);
     const Primitive<double> s{rho, 1e5, 0, 0, 0, 0, p};
-    CHECK(near(Hlld<GasAndRadiation>{eos}(s, s, 0).e, (2.5 * rho * r * temperature + 4 * radiation / 3 + rho * 5e9) * 1e5, 1e-11));
+    CHECK(near(Hlld<GasAndRadiation>{eos}(s, s, 0).e,
+               (2.5 * rho * r * temperature + 4 * radiation / 3 + rho * 5e9) * 1e5, 1e-11));
   }
 }
 

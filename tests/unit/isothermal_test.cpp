@@ -14,20 +14,26 @@ constexpr double bx = 1;
 
 double monotonised_central(double down, double up) {
   if (down * up <= 0) return 0;
-  return std::copysign(std::min({2 * std::abs(down), 2 * std::abs(up), std::abs(down + up) / 2}), up);
+  return std::copysign(std::min({2 * std::abs(down), 2 * std::abs(up), std::abs(down + up) / 2}),
+                       up);
 }
 
 /// One forward Euler step of MUSCL on a periodic line.
 Line euler_step(Line u, double dt_dx) {
   const int n = static_cast<int>(u.size());
-  const Line q = changed(u, [](const State& c) { return State{c[0], c[1] / c[0], c[2] / c[0], c[3] / c[0], c[4], c[5]}; });
+  const Line q = changed(u, [](const State& c) {
+    return State{c[0], c[1] / c[0], c[2] / c[0], c[3] / c[0], c[4], c[5]};
+  });
   const auto edge = [&](int i, double half) {
     State s = q[i];
-    for (int k = 0; k < 6; ++k) s[k] += half * monotonised_central(q[i][k] - q[(i + n - 1) % n][k], q[(i + 1) % n][k] - q[i][k]);
+    for (int k = 0; k < 6; ++k)
+      s[k] +=
+          half * monotonised_central(q[i][k] - q[(i + n - 1) % n][k], q[(i + 1) % n][k] - q[i][k]);
     return Primitive<double>{s[0], s[1], s[2], s[3], s[4], s[5], 0};
   };
   for (int i = 0; i < n; ++i) {
-    const auto flux = as_array(IsothermalHlld<>{IsothermalGas{1}}(edge(i, 0.5), edge((i + 1) % n, -0.5), bx));
+    const auto flux =
+        as_array(IsothermalHlld<>{IsothermalGas{1}}(edge(i, 0.5), edge((i + 1) % n, -0.5), bx));
     for (int k = 0; k < 6; ++k) {
       u[i][k] -= dt_dx * flux[k];
       u[(i + 1) % n][k] += dt_dx * flux[k];
@@ -41,7 +47,8 @@ double wave_error(int n, double speed, const State& eigenvector) {
   const double amplitude = 1e-6;
   Line start(n, {1, 0, 0, 0, std::sqrt(2.0), 0.5});
   for (int i = 0; i < n; ++i) {
-    for (int k = 0; k < 6; ++k) start[i][k] += amplitude * eigenvector[k] * std::sin(2 * std::acos(-1.0) * i / n);
+    for (int k = 0; k < 6; ++k)
+      start[i][k] += amplitude * eigenvector[k] * std::sin(2 * std::acos(-1.0) * i / n);
   }
   Line u = start;
   const double dt_dx = 0.2;
@@ -77,7 +84,8 @@ TEST_CASE("the isothermal flux obeys the jump condition across the outer wave") 
     const auto l = side(f, 0), r = side(f, kRight);
     const double sl = face.speeds.left, sr = face.speeds.right, b = f[kBx];
     const double rho = (sr * r.rho - sl * l.rho - r.rho * r.u + l.rho * l.u) / (sr - sl);
-    const double u = (sr * l.rho * l.u - sl * r.rho * r.u + sl * sr * (r.rho - l.rho)) / (sr - sl) / rho;
+    const double u =
+        (sr * l.rho * l.u - sl * r.rho * r.u + sl * sr * (r.rho - l.rho)) / (sr - sl) / rho;
     const double alfven = std::abs(b) / std::sqrt(rho);
     const double denominator = (sl - u + alfven) * (sl - u - alfven);
     if (u < alfven || rho * denominator < 0.02 * b * b) continue;

@@ -64,7 +64,9 @@ TEST_CASE("solve reports the waves, theta, phi and the state on the face") {
 }
 
 TEST_CASE("in a uniform flow every solver reports that flow, and E = -u x B") {
-  const Face<double> f{4, 0.25, 2, 3, 2 * std::sqrt(2.0), 1, 2.4, 4, 0.25, 2, 3, 2 * std::sqrt(2.0), 1, 2.4, 2, 0, 0};
+  const Face<double> f{4, 0.25, 2, 3, 2 * std::sqrt(2.0), 1, 2.4,
+                       4, 0.25, 2, 3, 2 * std::sqrt(2.0), 1, 2.4,
+                       2, 0,    0};
   for (const char* name : solver_names) {
     INFO(name);
     const auto face = with_solver(name, gas, [&](const auto& solver) { return solve(solver, f); });

@@ -33,14 +33,20 @@ TEST_CASE("jumps in 3D, on each axis") {
   for (int trial = 0; trial < 200; ++trial) {
     const Cube u = random_cube(random), v = random_cube(random), w = random_cube(random);
     CHECK(equal(velocity_jumps(AlongX{}, u, v, w, 1, 2, 1), u[2][2][1] - u[1][2][1],
-                std::min(least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1], v[2][2][1] - v[2][1][1], v[2][3][1] - v[2][2][1]),
-                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1], w[2][2][1] - w[2][2][0], w[2][2][2] - w[2][2][1]))));
+                std::min(least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1],
+                               v[2][2][1] - v[2][1][1], v[2][3][1] - v[2][2][1]),
+                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1],
+                               w[2][2][1] - w[2][2][0], w[2][2][2] - w[2][2][1]))));
     CHECK(equal(velocity_jumps(AlongY{}, u, v, w, 1, 2, 1), v[1][3][1] - v[1][2][1],
-                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1], u[1][3][1] - u[0][3][1], u[2][3][1] - u[1][3][1]),
-                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1], w[1][3][1] - w[1][3][0], w[1][3][2] - w[1][3][1]))));
+                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1],
+                               u[1][3][1] - u[0][3][1], u[2][3][1] - u[1][3][1]),
+                         least(w[1][2][1] - w[1][2][0], w[1][2][2] - w[1][2][1],
+                               w[1][3][1] - w[1][3][0], w[1][3][2] - w[1][3][1]))));
     CHECK(equal(velocity_jumps(AlongZ{}, u, v, w, 1, 2, 1), w[1][2][2] - w[1][2][1],
-                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1], u[1][2][2] - u[0][2][2], u[2][2][2] - u[1][2][2]),
-                         least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1], v[1][2][2] - v[1][1][2], v[1][3][2] - v[1][2][2]))));
+                std::min(least(u[1][2][1] - u[0][2][1], u[2][2][1] - u[1][2][1],
+                               u[1][2][2] - u[0][2][2], u[2][2][2] - u[1][2][2]),
+                         least(v[1][2][1] - v[1][1][1], v[1][3][1] - v[1][2][1],
+                               v[1][2][2] - v[1][1][2], v[1][3][2] - v[1][2][2]))));
   }
 }
 
@@ -63,7 +69,9 @@ TEST_CASE("theta in a flow that converges at rates 1, 3 and 7") {
   const auto v = [](int, int j, int) { return -3.0 * j; };
   const auto w = [](int, int, int k) { return -7.0 * k; };
   const Primitive<double> s{1, 0, 0, 0, 0, 0, 0.5};  // c_f = 1
-  const auto theta = [&](auto axis) { return Lhlld<>{IdealGas{2}}.solve(s, s, 0, velocity_jumps(axis, u, v, w, 5, 5, 5)).theta; };
+  const auto theta = [&](auto axis) {
+    return Lhlld<>{IdealGas{2}}.solve(s, s, 0, velocity_jumps(axis, u, v, w, 5, 5, 5)).theta;
+  };
   CHECK(near(theta(AlongX{}), std::pow(2.0 / 8, 4)));
   CHECK(near(theta(AlongY{}), std::pow(4.0 / 8, 4)));
   CHECK(theta(AlongZ{}) == 1);

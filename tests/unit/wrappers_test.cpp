@@ -26,29 +26,35 @@ LabConserved<double> flux_through(const Vector& n, const Lab& s) {
   const Vector v{s.vx, s.vy, s.vz}, b{s.bx, s.by, s.bz};
   const double pt = s.p + dot(b, b) / 2;
   const double e = 1.5 * s.p + s.rho * dot(v, v) / 2 + dot(b, b) / 2;
-  const auto momentum = [&](int k) { return s.rho * v[k] * dot(v, n) + pt * n[k] - b[k] * dot(b, n); };
+  const auto momentum = [&](int k) {
+    return s.rho * v[k] * dot(v, n) + pt * n[k] - b[k] * dot(b, n);
+  };
   const auto field = [&](int k) { return b[k] * dot(v, n) - v[k] * dot(b, n); };
-  return {s.rho * dot(v, n), momentum(0), momentum(1), momentum(2),
-          field(0),          field(1),    field(2),    (e + pt) * dot(v, n) - dot(b, n) * dot(v, b)};
+  return {
+      s.rho * dot(v, n), momentum(0), momentum(1), momentum(2),
+      field(0),          field(1),    field(2),    (e + pt) * dot(v, n) - dot(b, n) * dot(v, b)};
 }
 
 bool same(const LabConserved<double>& a, const LabConserved<double>& b) {
-  return near(a.rho, b.rho) && near(a.mx, b.mx) && near(a.my, b.my) && near(a.mz, b.mz) && near(a.bx, b.bx) &&
-         near(a.by, b.by) && near(a.bz, b.bz) && near(a.e, b.e);
+  return near(a.rho, b.rho) && near(a.mx, b.mx) && near(a.my, b.my) && near(a.mz, b.mz) &&
+         near(a.bx, b.bx) && near(a.by, b.by) && near(a.bz, b.bz) && near(a.e, b.e);
 }
 
 template <class Direction>
 void check_direction(const Direction& direction, const Vector& n) {
-  CHECK(same(lab_flux(solver, direction, left, left, normal_field(direction, left), jumps), flux_through(n, left)));
+  CHECK(same(lab_flux(solver, direction, left, left, normal_field(direction, left), jumps),
+             flux_through(n, left)));
   const UnitNormal<double> normal{n[0], n[1], n[2]}, reverse{-n[0], -n[1], -n[2]};
   const auto f = lab_flux(solver, direction, left, right, 0.3, jumps);
   CHECK(same(f, lab_flux(solver, normal, left, right, 0.3, jumps)));
   // NOLINTNEXTLINE(readability-suspicious-call-argument): the same face from its other side
-  CHECK(same({-f.rho, -f.mx, -f.my, -f.mz, -f.bx, -f.by, -f.bz, -f.e}, lab_flux(solver, reverse, right, left, -0.3, jumps)));
+  CHECK(same({-f.rho, -f.mx, -f.my, -f.mz, -f.bx, -f.by, -f.bz, -f.e},
+             lab_flux(solver, reverse, right, left, -0.3, jumps)));
 
   const auto s = to_face(direction, HydroPrimitive<double>{1.3, 0.4, -0.2, 0.1, 0.9});
   const auto h = to_lab(direction, Hllc<>{gas}(s, s));
-  CHECK(same({h.rho, h.mx, h.my, h.mz, 0, 0, 0, h.e}, flux_through(n, {1.3, 0.4, -0.2, 0.1, 0, 0, 0, 0.9})));
+  CHECK(same({h.rho, h.mx, h.my, h.mz, 0, 0, 0, h.e},
+             flux_through(n, {1.3, 0.4, -0.2, 0.1, 0, 0, 0, 0.9})));
 }
 
 }  // namespace

@@ -23,7 +23,8 @@ namespace fs = std::filesystem;
 std::vector<Path> results_in(const Path& folder) {
   std::vector<Path> results;
   for (const auto& entry : fs::directory_iterator(folder)) {
-    for (const char* ours : {"history.csv", "summary.json", "flow.png", final_name, checkpoint_name, "snapshot_[0-9]*.vtkhdf"}) {
+    for (const char* ours : {"history.csv", "summary.json", "flow.png", final_name, checkpoint_name,
+                             "snapshot_[0-9]*.vtkhdf"}) {
       if (fnmatch(ours, entry.path().filename().c_str(), 0) == 0) results.push_back(entry.path());
     }
   }
@@ -51,7 +52,8 @@ bool is_in(const Path& folder, const Path& file) {
 /// Whether the restart takes up the run in `folder` without undoing any of it.
 bool continues(const Path& folder, const Path& restart) {
   const bool finished = fs::exists(folder / final_name) && !fs::exists(folder / checkpoint_name);
-  return !restart.empty() && is_in(folder, restart) && (!finished || restart.filename() == final_name);
+  return !restart.empty() && is_in(folder, restart) &&
+         (!finished || restart.filename() == final_name);
 }
 
 Path default_folder(const Options& options) {
@@ -59,7 +61,8 @@ Path default_folder(const Options& options) {
   const Path home = restart.has_parent_path() ? restart.parent_path() : ".";
   if (restart.filename() == checkpoint_name && lock(home)) return home;
   for (int number = 1;; ++number) {
-    Path folder = "runs/" + options.physics.problem + (number > 1 ? "-" + std::to_string(number) : "");
+    Path folder =
+        "runs/" + options.physics.problem + (number > 1 ? "-" + std::to_string(number) : "");
     if (!fs::exists(folder) && lock(folder)) return folder;
   }
 }
@@ -96,7 +99,8 @@ Path claim_folder(const Options& options) {
   if (continues(folder, options.restart)) return folder;
   for (const Path& result : results_in(folder)) {
     if (!options.overwrite) {
-      throw std::runtime_error(options.out + " already holds results; choose another --out, or add --overwrite");
+      throw std::runtime_error(options.out +
+                               " already holds results; choose another --out, or add --overwrite");
     }
     if (!is_in(folder, options.restart) || options.restart.empty()) fs::remove(result);
   }

@@ -63,13 +63,15 @@ inline Handle create_group(hid_t parent, const char* name) {
 }
 
 /// Of doubles. With a `chunk`, the data carry checksums.
-inline void create_dataset(hid_t file, const char* name, const Shape& shape, const Shape& chunk = {}) {
+inline void create_dataset(hid_t file, const char* name, const Shape& shape,
+                           const Shape& chunk = {}) {
   const Handle layout(H5Pcreate(H5P_DATASET_CREATE));
   if (!chunk.empty()) {
     check(H5Pset_chunk(layout, static_cast<int>(chunk.size()), chunk.data()));
     check(H5Pset_fletcher32(layout));
   }
-  Handle(H5Dcreate2(file, name, H5T_IEEE_F64LE, space_of(shape), H5P_DEFAULT, layout, H5P_DEFAULT)).close();
+  Handle(H5Dcreate2(file, name, H5T_IEEE_F64LE, space_of(shape), H5P_DEFAULT, layout, H5P_DEFAULT))
+      .close();
 }
 
 inline Shape shape_of(hid_t file, const char* name) {
@@ -81,14 +83,16 @@ inline Shape shape_of(hid_t file, const char* name) {
 
 /// Calls H5Dread or H5Dwrite on the elements [first, first + count) along `axis`.
 template <class Transfer, class Data>
-void transfer_rows(Transfer transfer, hid_t file, const char* name, int axis, hsize_t first, hsize_t count, Data* data) {
+void transfer_rows(Transfer transfer, hid_t file, const char* name, int axis, hsize_t first,
+                   hsize_t count, Data* data) {
   Shape shape = shape_of(file, name);
   Shape start(shape.size());
   start.at(axis) = first;
   shape.at(axis) = count;
   Handle dataset(H5Dopen2(file, name, H5P_DEFAULT));
   const Handle selection(H5Dget_space(dataset));
-  check(H5Sselect_hyperslab(selection, H5S_SELECT_SET, start.data(), nullptr, shape.data(), nullptr));
+  check(
+      H5Sselect_hyperslab(selection, H5S_SELECT_SET, start.data(), nullptr, shape.data(), nullptr));
   check(transfer(dataset, H5T_NATIVE_DOUBLE, space_of(shape), selection, H5P_DEFAULT, data));
   dataset.close();
 }

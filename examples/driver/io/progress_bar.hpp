@@ -10,7 +10,9 @@ namespace driver {
 
 class Stopwatch {
  public:
-  [[nodiscard]] double seconds() const { return std::chrono::duration<double>(now() - start_).count(); }
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(now() - start_).count();
+  }
 
  private:
   static std::chrono::steady_clock::time_point now() { return std::chrono::steady_clock::now(); }
@@ -34,8 +36,8 @@ class ProgressBar {
     last_drawn_ = mark;
     const auto left = static_cast<long>(elapsed * (1 - done) / done);
     const std::string bar(static_cast<std::size_t>(30 * done), '#');
-    std::fprintf(stderr, "%s[%-30s] %3.0f%%  t = %-9.4g %ld:%02ld left %s", terminal_ ? "\r" : "", bar.c_str(),
-                 100 * done, time, left / 60, left % 60, terminal_ ? " " : "\n");
+    std::fprintf(stderr, "%s[%-30s] %3.0f%%  t = %-9.4g %ld:%02ld left %s", terminal_ ? "\r" : "",
+                 bar.c_str(), 100 * done, time, left / 60, left % 60, terminal_ ? " " : "\n");
   }
 
  private:

@@ -12,7 +12,8 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 Json to_json(const Physics& p) {
-  Json json{{"problem", p.problem}, {"flux", p.flux}, {"limiter", p.limiter}, {"n", p.n}, {"cfl", p.cfl}, {"t_end", p.t_end}};
+  Json json{{"problem", p.problem}, {"flux", p.flux},  {"limiter", p.limiter}, {"n", p.n},
+            {"cfl", p.cfl},         {"t_end", p.t_end}};
   for (const auto& [name, value] : p.parameters) json[name] = value;
   return json;
 }
@@ -34,7 +35,8 @@ std::optional<Physics> physics_from_json(const std::string& text) {
     json.at("cfl").get_to(p.cfl);
     json.at("t_end").get_to(p.t_end);
     // A parameter that is newer than the snapshot takes its default.
-    for (const Parameter& own : find_problem(p.problem).parameters) p.parameters[own.name] = json.value(own.name, own.value);
+    for (const Parameter& own : find_problem(p.problem).parameters)
+      p.parameters[own.name] = json.value(own.name, own.value);
     if (p.n < 4 || p.cfl <= 0) return std::nullopt;
     return p;
   } catch (const Json::exception&) {
@@ -49,7 +51,8 @@ std::string history_csv(const History& history) {
   for (const Sample& sample : history) {
     for (const double value : sample) {
       std::array<char, 32> digits{};
-      text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr) += ',';
+      text.append(digits.data(),
+                  std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr) += ',';
     }
     text.back() = '\n';
   }
@@ -74,9 +77,9 @@ std::string summary_json(const Summary& s) {
 std::string summary_lines(const Summary& s) {
   std::ostringstream text;
   text.precision(4);
-  text << s.options.physics.problem << " with " << s.options.physics.flux << " on " << s.grid.nx << " x " << s.grid.ny
-       << " cells: t = " << s.clock.time << " after " << s.clock.steps << " steps, at "
-       << s.cell_steps_per_second / 1e6 << " million cell-steps a second\n";
+  text << s.options.physics.problem << " with " << s.options.physics.flux << " on " << s.grid.nx
+       << " x " << s.grid.ny << " cells: t = " << s.clock.time << " after " << s.clock.steps
+       << " steps, at " << s.cell_steps_per_second / 1e6 << " million cell-steps a second\n";
   text << "  fallback_cells = " << s.clock.fallback_cells << "\n";
   for (const auto& [name, value] : s.results) {
     if (std::isfinite(value)) {

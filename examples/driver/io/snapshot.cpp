@@ -56,7 +56,8 @@ void create_image(hid_t file, const Grid& grid, double time) {
   hdf5::write_attribute<double>(hdf5::create_group(file, own_group), "time", {time});
 }
 
-void create_restart(hid_t file, const Grid& grid, const Physics& physics, const Clock& clock, const History& history) {
+void create_restart(hid_t file, const Grid& grid, const Physics& physics, const Clock& clock,
+                    const History& history) {
   const Handle own(H5Gopen2(file, own_group, H5P_DEFAULT));
   hdf5::write_attribute<std::int64_t>(own, "format_version", {format_version});
   hdf5::write_text_attribute(own, "options", physics_to_json(physics));
@@ -69,7 +70,8 @@ void create_restart(hid_t file, const Grid& grid, const Physics& physics, const 
 
   const auto samples = static_cast<hsize_t>(std::count_if(
       history.begin(), history.end(), [&](const Sample& s) { return s[kTime] <= clock.time; }));
-  hdf5::create_dataset(file, history_name, {samples, kColumns}, {std::min<hsize_t>(samples, 4096), kColumns});
+  hdf5::create_dataset(file, history_name, {samples, kColumns},
+                       {std::min<hsize_t>(samples, 4096), kColumns});
   hdf5::transfer_rows(H5Dwrite, file, history_name, 0, 0, samples, history.data());
 }
 
@@ -80,7 +82,8 @@ void append_state(const Grid& grid, Row row, std::vector<double>& values) {
   }
 }
 
-void append_cells(const Setup& setup, const Fields& fields, int j, const CellArray& array, std::vector<double>& values) {
+void append_cells(const Setup& setup, const Fields& fields, int j, const CellArray& array,
+                  std::vector<double>& values) {
   const Lines lines(kVariables, setup.grid.nx);
   const Row cells{lines[0], lines.pitch()};
   to_primitives(setup.grid, lhlld::IdealGas{setup.gamma}, fields[j], fields[j + 1][kBy], cells);
@@ -100,11 +103,12 @@ auto reading(const Path& path, const Read& read) {
   if (H5Fis_hdf5(path.c_str()) <= 0) throw refusal("it is not an HDF5 file, or cannot be read");
   try {
     const Handle file(H5Fopen(path.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT));
-    if (hdf5::check(H5Lexists(file, own_group, H5P_DEFAULT)) == 0) throw refusal("it is not a snapshot of this driver");
+    if (hdf5::check(H5Lexists(file, own_group, H5P_DEFAULT)) == 0)
+      throw refusal("it is not a snapshot of this driver");
     const auto version = hdf5::read_attribute<std::int64_t>(file, own_group, "format_version");
     if (version != format_version) {
-      throw refusal("its format version is " + std::to_string(version) + ", and this release reads " +
-                    std::to_string(format_version));
+      throw refusal("its format version is " + std::to_string(version) +
+                    ", and this release reads " + std::to_string(format_version));
     }
     return read(file);
   } catch (const hdf5::Error&) {
@@ -125,12 +129,14 @@ void write_snapshot(const Team& team, const Path& file, const Physics& physics, 
         errno = 0;
         work();
       } catch (const hdf5::Error&) {
-        throw std::runtime_error("cannot write " + file.string() + ": " + (errno != 0 ? std::strerror(errno) : "HDF5 failed"));
+        throw std::runtime_error("cannot write " + file.string() + ": " +
+                                 (errno != 0 ? std::strerror(errno) : "HDF5 failed"));
       }
     });
   };
   // The root writes everything, one block of rows at a time.
-  const auto write_rows = [&](const char* name, int axis, int rows, int row_size, const auto& append_row) {
+  const auto write_rows = [&](const char* name, int axis, int rows, int row_size,
+                              const auto& append_row) {
     for (int owner = 0; owner < team.size(); ++owner) {
       const Slab slab = team.slab_of(owner);
       const int end = owner + 1 == team.size() ? rows - slab.first : slab.rows;
@@ -140,7 +146,10 @@ void write_snapshot(const Team& team, const Path& file, const Physics& physics, 
         for (int j = first; j < first + count && owner == team.rank(); ++j) append_row(j, values);
         values.resize(static_cast<std::size_t>(count) * row_size);
         team.send_to_root(owner, values);
-        write([&] { hdf5::transfer_rows(H5Dwrite, *output, name, axis, slab.first + first, count, values.data()); });
+        write([&] {
+          hdf5::transfer_rows(H5Dwrite, *output, name, axis, slab.first + first, count,
+                              values.data());
+        });
       }
     }
   };
@@ -171,14 +180,15 @@ Physics read_physics(const Path& file) {
   });
 }
 
-void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields, Clock& clock, History& history) {
+void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields,
+                   Clock& clock, History& history) {
   reading(file, [&](hid_t input) {
     clock = {hdf5::read_attribute<double>(input, own_group, "state_time"),
              hdf5::read_attribute<std::int64_t>(input, own_group, "steps"),
              hdf5::read_attribute<std::int64_t>(input, own_group, "fallback_cells")};
     const Shape samples = hdf5::shape_of(input, history_name);
-    if (hdf5::shape_of(input, state_name) != state_shape(grid) || samples.size() != 2 || samples[0] == 0 ||
-        samples[1] != kColumns || !std::isfinite(clock.time)) {
+    if (hdf5::shape_of(input, state_name) != state_shape(grid) || samples.size() != 2 ||
+        samples[0] == 0 || samples[1] != kColumns || !std::isfinite(clock.time)) {
       throw hdf5::Error();
     }
     history.resize(samples[0]);
@@ -190,7 +200,8 @@ void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& 
       const int count = std::min(block_rows(grid), slab.rows + 1 - first);
       hdf5::transfer_rows(H5Dread, input, state_name, 0, slab.first + first, count, values.data());
       for (int line = 0; line < count * kVariables; ++line) {
-        std::copy_n(&values[line * width], width, fields[first + line / kVariables][line % kVariables]);
+        std::copy_n(&values[line * width], width,
+                    fields[first + line / kVariables][line % kVariables]);
       }
     }
   });

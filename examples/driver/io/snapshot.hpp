@@ -22,6 +22,7 @@ void write_snapshot(const Team& team, const Path& file, const Physics& physics, 
 Physics read_physics(const Path& file);
 
 /// Reads one slab's rows, and the rest of what a run needs to continue.
-void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields, Clock& clock, History& history);
+void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields,
+                   Clock& clock, History& history);
 
 }  // namespace driver

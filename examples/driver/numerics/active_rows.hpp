@@ -12,7 +12,9 @@ namespace driver {
 /// The rows of a slab that the next step must sweep: at first, all of them.
 class ActiveRows {
  public:
-  explicit ActiveRows(int rows) : list_(rows), steps_left_(rows, 1) { std::iota(list_.begin(), list_.end(), 0); }
+  explicit ActiveRows(int rows) : list_(rows), steps_left_(rows, 1) {
+    std::iota(list_.begin(), list_.end(), 0);
+  }
 
   /// In rising order.
   [[nodiscard]] const std::vector<int>& list() const { return list_; }
@@ -47,7 +49,8 @@ class ActiveRows {
   void wake_around(int j) {
     constexpr int reach = 3 * ghost_rows + 2;
     const int rows = static_cast<int>(steps_left_.size());
-    std::fill(steps_left_.begin() + std::max(j - reach, 0), steps_left_.begin() + std::min(j + reach, rows), 2);
+    std::fill(steps_left_.begin() + std::max(j - reach, 0),
+              steps_left_.begin() + std::min(j + reach, rows), 2);
   }
 
   std::vector<int> list_, steps_left_;

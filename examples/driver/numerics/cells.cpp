@@ -9,8 +9,6 @@ using lhlld::math::abs;
 using lhlld::math::maximum;
 using lhlld::math::minimum;
 
-// Loop bodies that hold structs are functions: GCC does not vectorise them written in place.
-
 LHLLD_INLINE void convert(const lhlld::IdealGas& gas, const FluxArrays& u, const double* by_above,
                           const CellArrays& q, int i) {
   const Cell c = to_cell(gas, u, by_above, i);

@@ -39,7 +39,8 @@ LHLLD_INLINE Cell to_cell(const lhlld::IdealGas& gas, const FluxArrays& u, const
 }
 
 /// Converts a row, and fills its ghost cells.
-void to_primitives(const Grid& grid, lhlld::IdealGas gas, Row state, const double* by_above, Row out);
+void to_primitives(const Grid& grid, lhlld::IdealGas gas, Row state, const double* by_above,
+                   Row out);
 
 /// The largest |u| + c_f along either axis.
 double fastest_signal(int nx, lhlld::IdealGas gas, Row state, const double* by_above);

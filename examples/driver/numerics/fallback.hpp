@@ -17,7 +17,8 @@ class CellFlags {
   static constexpr int ghost_columns = 2;
 
   CellFlags(int nx, int rows)
-      : row_size_(nx + 2L * ghost_columns), flags_(static_cast<std::size_t>((rows + 2L * ghost_rows) * row_size_)) {}
+      : row_size_(nx + 2L * ghost_columns),
+        flags_(static_cast<std::size_t>((rows + 2L * ghost_rows) * row_size_)) {}
 
   std::uint8_t* operator[](int j) { return flags_.data() + offset(j); }
   [[nodiscard]] std::ptrdiff_t row_size() const { return row_size_; }
@@ -30,11 +31,17 @@ class CellFlags {
   }
 
   /// A cell's field depends on every face that ends at one of its corners.
-  [[nodiscard]] bool at_face(lhlld::AlongX /*axis*/, int i, int j) const { return at_corner(i, j) || at_corner(i, j + 1); }
-  [[nodiscard]] bool at_face(lhlld::AlongY /*axis*/, int i, int j) const { return at_corner(i, j) || at_corner(i + 1, j); }
+  [[nodiscard]] bool at_face(lhlld::AlongX /*axis*/, int i, int j) const {
+    return at_corner(i, j) || at_corner(i, j + 1);
+  }
+  [[nodiscard]] bool at_face(lhlld::AlongY /*axis*/, int i, int j) const {
+    return at_corner(i, j) || at_corner(i + 1, j);
+  }
 
  private:
-  [[nodiscard]] std::ptrdiff_t offset(int j) const { return (j + ghost_rows) * row_size_ + ghost_columns; }
+  [[nodiscard]] std::ptrdiff_t offset(int j) const {
+    return (j + ghost_rows) * row_size_ + ghost_columns;
+  }
 
   std::ptrdiff_t row_size_;
   std::vector<std::uint8_t> flags_;
@@ -50,19 +57,26 @@ struct Faces {
 };
 
 template <class Axis>
-void redo_fluxes(const CellFlags& flags, const Faces<Axis>& faces, lhlld::IdealGas gas, const double* b_normal) {
+void redo_fluxes(const CellFlags& flags, const Faces<Axis>& faces, lhlld::IdealGas gas,
+                 const double* b_normal) {
   const lhlld::Llf<> safe{gas};
   for (int i = 0; i < faces.count; ++i) {
     if (!flags.at_face(faces.axis, i, faces.j)) continue;
-    const auto f = lab_flux(safe, faces.axis, cell_at(faces.left, i), cell_at(faces.right, i), b_normal[i]);
+    const auto f =
+        lab_flux(safe, faces.axis, cell_at(faces.left, i), cell_at(faces.right, i), b_normal[i]);
     int variable = 0;
-    for (const double value : {f.rho, f.mx, f.my, f.mz, f.bx, f.by, f.bz, f.e}) faces.flux[variable++][i] = value;
+    for (const double value : {f.rho, f.mx, f.my, f.mz, f.bx, f.by, f.bz, f.e})
+      faces.flux[variable++][i] = value;
   }
 }
 
-/// Drops the wide stencil: the mean of the four faces, with its upwinding restored to full strength.
-inline void redo_corners(const CellFlags& flags, int count, int j, const CornerStencil& s, double* ez) {
-  const auto cell_field = [](const CellArrays& q, int i) { return q.vy[i] * q.bx[i] - q.vx[i] * q.by[i]; };
+/// Drops the wide stencil: the mean of the four faces, with its upwinding restored to full
+/// strength.
+inline void redo_corners(const CellFlags& flags, int count, int j, const CornerStencil& s,
+                         double* ez) {
+  const auto cell_field = [](const CellArrays& q, int i) {
+    return q.vy[i] * q.bx[i] - q.vx[i] * q.by[i];
+  };
   for (int i = 0; i < count; ++i) {
     if (!flags.at_corner(i, j)) continue;
     const double faces = (s.g[1][i] + s.g[2][i]) - (s.f[1][i] + s.f[2][i]);
@@ -75,7 +89,8 @@ inline void redo_corners(const CellFlags& flags, int count, int j, const CornerS
 /// The in-plane field moves with E_z at the faces' two ends, not with their own flux. At low β that
 /// mismatch in the Poynting flux exceeds the gas's energy, so the energy flux follows the corners.
 template <class Axis>
-void match_poynting_flux(const CellFlags& flags, const Faces<Axis>& faces, const double* ez_start, const double* ez_end) {
+void match_poynting_flux(const CellFlags& flags, const Faces<Axis>& faces, const double* ez_start,
+                         const double* ez_end) {
   constexpr bool along_x = std::is_same_v<Axis, lhlld::AlongX>;
   const double* b_left = along_x ? faces.left.by : faces.left.bx;
   const double* b_right = along_x ? faces.right.by : faces.right.bx;

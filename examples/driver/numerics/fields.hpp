@@ -44,7 +44,8 @@ class Lines {
   static constexpr int margin = 8;
 
   Lines(std::ptrdiff_t count, int length)
-      : pitch_(pitch_for(length)), storage_(static_cast<std::size_t>(count * pitch_ + 2L * margin)) {
+      : pitch_(pitch_for(length)),
+        storage_(static_cast<std::size_t>(count * pitch_ + 2L * margin)) {
     void* start = storage_.data() + margin;
     std::size_t space = margin * sizeof(double);
     first_ = static_cast<double*>(std::align(64, 1, start, space));
@@ -56,7 +57,9 @@ class Lines {
   ~Lines() = default;
 
   /// An odd number of cache lines, so that the arrays do not compete for the same cache sets.
-  static std::ptrdiff_t pitch_for(int length) { return ((length + 2L * margin - 1) / margin | 1) * margin; }
+  static std::ptrdiff_t pitch_for(int length) {
+    return ((length + 2L * margin - 1) / margin | 1) * margin;
+  }
 
   [[nodiscard]] double* operator[](std::ptrdiff_t line) const { return first_ + line * pitch_; }
   [[nodiscard]] std::ptrdiff_t pitch() const { return pitch_; }

@@ -14,7 +14,8 @@ class Neighbours {
 
   virtual ~Neighbours() = default;
 
-  /// Swaps edge rows with the slabs below and above. Unless `periodic`, the grid's ends are left alone.
+  /// Swaps edge rows with the slabs below and above. Unless `periodic`, the grid's ends are left
+  /// alone.
   virtual void exchange(Edge lower, Edge upper, std::size_t bytes, bool periodic) const = 0;
 
   /// Replaces each value by its maximum over all slabs.

@@ -15,8 +15,12 @@ namespace {
 class FlushDenormals {
 #ifdef __SSE2__
  public:
-  FlushDenormals() { _mm_setcsr(saved_ | 0x8040); }  // flush-to-zero and denormals-are-zero
-  ~FlushDenormals() { _mm_setcsr(saved_); }
+  FlushDenormals() {
+    _mm_setcsr(saved_ | 0x8040);
+  }  // flush-to-zero and denormals-are-zero
+  ~FlushDenormals() {
+    _mm_setcsr(saved_);
+  }
 
  private:
   unsigned saved_ = _mm_getcsr();
@@ -40,13 +44,15 @@ Stepper::Stepper(const Scheme& scheme, Slab slab, const Neighbours& neighbours, 
   fill(state_);
   // The stages need a fixed boundary's ghost rows too.
   for (const Fields* stage : {&first_, &second_}) {
-    std::copy(state_[-ghost_rows].first, state_[slab.rows + ghost_rows].first, (*stage)[-ghost_rows].first);
+    std::copy(state_[-ghost_rows].first, state_[slab.rows + ghost_rows].first,
+              (*stage)[-ghost_rows].first);
   }
 }
 
 double Stepper::bytes_needed(int nx, int rows, int threads) {
   const double all_rows = rows + 2.0 * ghost_rows;
-  const double lines = 3 * all_rows * kVariables + 1.0 * std::min(threads, rows) * Sweep::line_count;
+  const double lines =
+      3 * all_rows * kVariables + 1.0 * std::min(threads, rows) * Sweep::line_count;
   return lines * static_cast<double>(Lines::pitch_for(nx) * sizeof(double)) + 2 * all_rows * nx;
 }
 
@@ -54,8 +60,8 @@ void Stepper::prepare() {
   fill_ghost_rows(scheme_.grid, slab_, neighbours_, state_);
   fastest_signal_ = 0;
   for (int j = 0; j < slab_.rows; ++j) {
-    fastest_signal_ = std::max(fastest_signal_,
-                               fastest_signal(scheme_.grid.nx, scheme_.gas, state_[j], state_[j + 1][kBy]));
+    fastest_signal_ = std::max(fastest_signal_, fastest_signal(scheme_.grid.nx, scheme_.gas,
+                                                               state_[j], state_[j + 1][kBy]));
   }
   neighbours_.maximise(&fastest_signal_, 1);
 }
@@ -121,7 +127,8 @@ bool Stepper::flag_failed_cells(const Fields& out, StepResult& result) {
         ++new_failures;
         ++result.redone_cells;
       } else if (!result.bad_cell) {
-        result.bad_cell = {i, slab_.first + j, to_cell(scheme_.gas, conserved(out[j]), out[j + 1][kBy], i)};
+        result.bad_cell = {i, slab_.first + j,
+                           to_cell(scheme_.gas, conserved(out[j]), out[j + 1][kBy], i)};
       }
     }
     fill_x_ghosts(grid, redo_[j]);
@@ -132,7 +139,8 @@ bool Stepper::flag_failed_cells(const Fields& out, StepResult& result) {
   for (int k = 0; k < ghost_rows && grid.y_boundary == YBoundary::wall; ++k) {
     const int end = slab_.rows;
     if (slab_.first == 0) std::copy_n(whole_row(k), redo_.row_size(), whole_row(-1 - k));
-    if (slab_.first + end == grid.ny) std::copy_n(whole_row(end - 1 - k), redo_.row_size(), whole_row(end + k));
+    if (slab_.first + end == grid.ny)
+      std::copy_n(whole_row(end - 1 - k), redo_.row_size(), whole_row(end + k));
   }
   neighbours_.maximise(&new_failures, 1);
   return new_failures > 0;

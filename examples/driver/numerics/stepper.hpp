@@ -29,14 +29,17 @@ class Stepper {
   /// Fills every row of a Fields, ghost rows included.
   using Fill = std::function<void(const Fields&)>;
 
-  Stepper(const Scheme& scheme, Slab slab, const Neighbours& neighbours, int threads, const Fill& fill);
+  Stepper(const Scheme& scheme, Slab slab, const Neighbours& neighbours, int threads,
+          const Fill& fill);
 
   static double bytes_needed(int nx, int rows, int threads);
 
   /// Call it once, before the first step. Unlike the constructor, it talks to the neighbours.
   void prepare();
 
-  [[nodiscard]] double time_step(double cfl) const { return cfl * scheme_.grid.dx / fastest_signal_; }
+  [[nodiscard]] double time_step(double cfl) const {
+    return cfl * scheme_.grid.dx / fastest_signal_;
+  }
 
   /// A step that fails leaves the state as it was.
   StepResult step(double dt);

@@ -100,7 +100,11 @@ void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const Cel
 #pragma omp simd
     for (int i = 0; i < count; ++i) store_jumps(axis, u, v, i, du, dv);
   }
-  scheme_.riemann.solve({count, to_face(axis, left), to_face(axis, right), b_normal, {du, dv},
+  scheme_.riemann.solve({count,
+                         to_face(axis, left),
+                         to_face(axis, right),
+                         b_normal,
+                         {du, dv},
                          to_face(axis, conserved(flux))});
 }
 
@@ -139,7 +143,8 @@ void Sweep::y_fluxes(const Stage& stage, int j) {
   const Row flux = y_flux_[j];
   const double* by = stage.in[j][kBy];
   solve(lhlld::AlongY{}, grid.nx, j, primitives(y_upper_[j - 1]), primitives(lower_[0]), by, flux);
-  central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx), flux[kCentral]);
+  central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx),
+               flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, y_faces(j), scheme_.gas, by);
   fill_x_ghosts(grid, flux[kBx]);
   fill_x_ghosts(grid, flux[kCentral]);
@@ -165,7 +170,8 @@ void Sweep::corners(const Stage& stage, int j) {
   if (stage.redo != nullptr) redo_corners(*stage.redo, count, j, s, ez);
   if (count == grid.nx) ez[count] = ez[0];
   if (stage.redo != nullptr) match_poynting_flux(*stage.redo, y_faces(j), ez, ez + 1);
-  advance(stage, grid.dx, grid.nx, j, kBy, corner_[j][kNewBy], [=](int i) { return ez[i + 1] - ez[i]; });
+  advance(stage, grid.dx, grid.nx, j, kBy, corner_[j][kNewBy],
+          [=](int i) { return ez[i + 1] - ez[i]; });
 }
 
 void Sweep::update(const Stage& stage, int j, SweepResult& result) {
@@ -181,7 +187,8 @@ void Sweep::update(const Stage& stage, int j, SweepResult& result) {
     advance(stage, grid.dx, grid.nx, j, n, out[n],
             [=](int i) { return (f[i] - f[i + 1]) + (g_below[i] - g_above[i]); });
   }
-  advance(stage, grid.dx, grid.x_faces(), j, kBx, out[kBx], [=](int i) { return ez_below[i] - ez_above[i]; });
+  advance(stage, grid.dx, grid.x_faces(), j, kBx, out[kBx],
+          [=](int i) { return ez_below[i] - ez_above[i]; });
   if (grid.x_faces() == grid.nx) out[kBx][grid.nx] = out[kBx][0];
   const double* by_above = corner_[j + 1][kNewBy];
   std::copy_n(corner_[j][kNewBy], grid.nx, out[kBy]);

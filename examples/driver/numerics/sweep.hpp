@@ -22,10 +22,10 @@ struct Scheme {
 struct Stage {
   const Fields &start, &in, &out;
   double weight, dt;
-  int rows;           ///< of the slab
-  bool wants_signal;  ///< for the next time step
-  const CellFlags* redo;    ///< null, or the cells whose faces take the fallback flux
-  CellFlags& failed;  ///< set where `out` is unphysical
+  int rows;               ///< of the slab
+  bool wants_signal;      ///< for the next time step
+  const CellFlags* redo;  ///< null, or the cells whose faces take the fallback flux
+  CellFlags& failed;      ///< set where `out` is unphysical
 };
 
 struct SweepResult {
@@ -48,13 +48,15 @@ class Sweep {
   template <int Depth>
   class Ring {
    public:
-    Ring(int variables, int nx) : variables_(variables), lines_(std::ptrdiff_t{Depth} * variables, nx) {}
+    Ring(int variables, int nx)
+        : variables_(variables), lines_(std::ptrdiff_t{Depth} * variables, nx) {}
     Row operator[](int j) const {
       return {lines_[(j + Depth * ghost_rows) % Depth * variables_], lines_.pitch()};
     }
     [[nodiscard]] Four around_face(int j, int variable) const {
       const Ring& ring = *this;
-      return {ring[j - 2][variable], ring[j - 1][variable], ring[j][variable], ring[j + 1][variable]};
+      return {ring[j - 2][variable], ring[j - 1][variable], ring[j][variable],
+              ring[j + 1][variable]};
     }
 
    private:

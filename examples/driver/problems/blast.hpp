@@ -21,7 +21,11 @@ inline Problem blast() {
     };
     return s;
   };
-  return {"blast", "Blast wave at low beta", 128, {{"beta", 1e-3, 1e-8, 1e12, "of the cold gas"}}, set_up};
+  return {"blast",
+          "Blast wave at low beta",
+          128,
+          {{"beta", 1e-3, 1e-8, 1e12, "of the cold gas"}},
+          set_up};
 }
 
 }  // namespace driver

@@ -16,7 +16,8 @@ inline Problem field_loop() {
     s.state = [](double, double) { return Cell{1, 2, 1, 0, 0, 0, 0, 1}; };
     s.potential = [](double x, double y) { return 1e-3 * std::max(0.3 - std::hypot(x, y), 0.0); };
     s.results = [](const std::vector<RowMeasures>&, const History& history) {
-      return Values{{"magnetic_energy_share", history.back()[kMagneticEnergy] / history.front()[kMagneticEnergy]}};
+      return Values{{"magnetic_energy_share",
+                     history.back()[kMagneticEnergy] / history.front()[kMagneticEnergy]}};
     };
     return s;
   };

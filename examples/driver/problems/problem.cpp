@@ -61,10 +61,12 @@ void fill_initial_state(const Setup& setup, Slab slab, const Fields& fields) {
   const auto potential = [&](int i, int j) { return setup.potential(grid.x(i), grid.y(j)); };
   const auto bx = [&](int i, int j) {
     if (grid.x_boundary == XBoundary::periodic) i %= grid.nx;
-    return setup.state(grid.x(i), grid.y(j + 0.5)).bx + (potential(i, j + 1) - potential(i, j)) / grid.dx;
+    return setup.state(grid.x(i), grid.y(j + 0.5)).bx +
+           (potential(i, j + 1) - potential(i, j)) / grid.dx;
   };
   const auto by = [&](int i, int j) {
-    return setup.state(grid.x(i + 0.5), grid.y(j)).by - (potential(i + 1, j) - potential(i, j)) / grid.dx;
+    return setup.state(grid.x(i + 0.5), grid.y(j)).by -
+           (potential(i + 1, j) - potential(i, j)) / grid.dx;
   };
   const lhlld::IdealGas gas{setup.gamma};
   for (int row = -ghost_rows; row < slab.rows + ghost_rows; ++row) {
@@ -75,7 +77,8 @@ void fill_initial_state(const Setup& setup, Slab slab, const Fields& fields) {
       out.by[i] = by(i, j);
       Cell cell = setup.state(grid.x(i + 0.5), grid.y(j + 0.5));
       cell.by = 0.5 * (out.by[i] + by(i, j + 1));
-      const auto u = to_conserved(gas, to_face(lhlld::AlongX{}, cell), 0.5 * (out.bx[i] + out.bx[i + 1]));
+      const auto u =
+          to_conserved(gas, to_face(lhlld::AlongX{}, cell), 0.5 * (out.bx[i] + out.bx[i + 1]));
       out.rho[i] = u.rho;
       out.mx[i] = u.mx;
       out.my[i] = u.my;

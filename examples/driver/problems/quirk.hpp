@@ -9,7 +9,8 @@ namespace driver {
 
 inline Problem quirk() {
   const auto set_up = [](int n, const Values&) {
-    const Grid grid{n, 2 * row_count(n / 16.0), 1.0 / n, 0.5, XBoundary::outflow, YBoundary::periodic};
+    const Grid grid{n,   2 * row_count(n / 16.0), 1.0 / n,
+                    0.5, XBoundary::outflow,      YBoundary::periodic};
     const int column = static_cast<int>(std::ceil(0.4 * n - 0.5)) - 1;  // the last left of x = 0.4
     Setup s;
     s.grid = grid;

@@ -14,11 +14,14 @@ enum Measure { kMeanDensity, kMeanSquareStripe, kMaxU, kMaxField };
 
 inline Cell state(double x, double y, double dx) {
   const auto step = [dx](double height) { return 0.5 * (1 + std::tanh(height / (0.5 * dx))); };
-  const auto across_shock = [&](double below, double above) { return below + (above - below) * step(y); };
+  const auto across_shock = [&](double below, double above) {
+    return below + (above - below) * step(y);
+  };
   const double contact = 1 + 0.1 * std::cos(2 * pi * x);
   const double rho = across_shock(3.9988, 1) + (10 - 1) * step(y - contact);
   const double v = across_shock(-0.250075, -1) + 0.625;  // in the frame of the shocked contact
-  return {rho, 0, v, 0, across_shock(0.000138523, upstream_field), 0, 0, across_shock(0.75, 0.00006)};
+  return {
+      rho, 0, v, 0, across_shock(0.000138523, upstream_field), 0, 0, across_shock(0.75, 0.00006)};
 }
 
 inline RowMeasures measure(const CellArrays& q, int nx) {
@@ -71,14 +74,21 @@ inline Values results(const std::vector<RowMeasures>& rows, const Grid& grid) {
 
 inline Problem rmi() {
   const auto set_up = [](int n, const Values& given) {
-    const Grid grid{n, row_count(2 * given.at("half-height") * n), 1.0 / n, 0.5, XBoundary::periodic, YBoundary::fixed};
+    const Grid grid{n,
+                    row_count(2 * given.at("half-height") * n),
+                    1.0 / n,
+                    0.5,
+                    XBoundary::periodic,
+                    YBoundary::fixed};
     Setup s;
     s.grid = grid;
     s.t_end = 25;
     s.samples_per_time = 2;
     s.state = [grid](double x, double y) { return rmi_detail::state(x, y, grid.dx); };
     s.measure_row = [n](const CellArrays& q, double, double) { return rmi_detail::measure(q, n); };
-    s.results = [grid](const auto& rows, const History&) { return rmi_detail::results(rows, grid); };
+    s.results = [grid](const auto& rows, const History&) {
+      return rmi_detail::results(rows, grid);
+    };
     return s;
   };
   return {"rmi",

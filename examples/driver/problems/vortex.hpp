@@ -36,8 +36,11 @@ inline Problem vortex() {
     };
     return s;
   };
-  return {"vortex", "Magnetised vortex at low Mach number", 64,
-          {{"speed", 0.1, 1e-6, 0.8, "V, of both the rotation and the drift"}}, set_up};
+  return {"vortex",
+          "Magnetised vortex at low Mach number",
+          64,
+          {{"speed", 0.1, 1e-6, 0.8, "V, of both the rotation and the drift"}},
+          set_up};
 }
 
 }  // namespace driver

@@ -28,10 +28,17 @@ inline Setup wave_setup(const Wave& wave, int n, double amplitude) {
     auto q = as_array(wave.background);
     for (int k = 0; k < 8; ++k) {
       if (k == kBy && !with_wave_by) continue;
-      q[k] += amplitude * (as_array(wave.sine)[k] * std::sin(angle) + as_array(wave.cosine)[k] * std::cos(angle));
+      q[k] += amplitude * (as_array(wave.sine)[k] * std::sin(angle) +
+                           as_array(wave.cosine)[k] * std::cos(angle));
     }
-    return Cell{q[0], q[1] * cos_angle - q[2] * sin_angle, q[1] * sin_angle + q[2] * cos_angle, q[3],
-                q[4] * cos_angle - q[5] * sin_angle, q[4] * sin_angle + q[5] * cos_angle, q[6], q[7]};
+    return Cell{q[0],
+                q[1] * cos_angle - q[2] * sin_angle,
+                q[1] * sin_angle + q[2] * cos_angle,
+                q[3],
+                q[4] * cos_angle - q[5] * sin_angle,
+                q[4] * sin_angle + q[5] * cos_angle,
+                q[6],
+                q[7]};
   };
   const Grid grid{n, row_count(0.5 * n), std::sqrt(5.0) / n};
   Setup s;
@@ -39,7 +46,9 @@ inline Setup wave_setup(const Wave& wave, int n, double amplitude) {
   s.t_end = 1 / wave.speed;
   s.samples_per_time = 10;
   s.state = [=](double x, double y) { return exact(phase(x, y, 0), false); };
-  s.potential = [=](double x, double y) { return amplitude * wave.sine.by * std::cos(phase(x, y, 0)) / (2 * pi); };
+  s.potential = [=](double x, double y) {
+    return amplitude * wave.sine.by * std::cos(phase(x, y, 0)) / (2 * pi);
+  };
   s.measure_row = [=](const CellArrays& q, double y, double t) {
     double error = 0;
     for (int i = 0; i < n; ++i) {
@@ -54,14 +63,18 @@ inline Setup wave_setup(const Wave& wave, int n, double amplitude) {
   return s;
 }
 
-inline Problem wave_problem(const char* name, const char* help, double amplitude, const Wave& wave) {
-  const auto set_up = [wave](int n, const Values& given) { return wave_setup(wave, n, given.at("amplitude")); };
+inline Problem wave_problem(const char* name, const char* help, double amplitude,
+                            const Wave& wave) {
+  const auto set_up = [wave](int n, const Values& given) {
+    return wave_setup(wave, n, given.at("amplitude"));
+  };
   return {name, help, 64, {{"amplitude", amplitude, 1e-14, 0.2, "of the wave"}}, set_up, "mc"};
 }
 
 inline Problem circular_wave() {
-  return wave_problem("circular-wave", "Circularly polarised Alfven wave, exact at any amplitude", 0.1,
-                      {1, {1, 0, 0, 0, 1, 0, 0, 0.1}, {0, 0, -1, 0, 0, 1, 0, 0}, {0, 0, 0, -1, 0, 0, 1, 0}});
+  return wave_problem(
+      "circular-wave", "Circularly polarised Alfven wave, exact at any amplitude", 0.1,
+      {1, {1, 0, 0, 0, 1, 0, 0, 0.1}, {0, 0, -1, 0, 0, 1, 0, 0}, {0, 0, 0, -1, 0, 0, 1, 0}});
 }
 
 /// A gas at rest with a = 1, whose slow, Alfvén and fast speeds are 1/2, 1 and 2.

@@ -7,14 +7,14 @@
 #include "../by_name.hpp"
 #include "../checked.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming): C's name
 struct lhlld_solver {
   using Array = lhlld::Strided<const double>;
 
   virtual ~lhlld_solver() = default;
   [[nodiscard]] virtual bool needs_jumps() const = 0;
-  [[nodiscard]] virtual lhlld::CheckedFlux<lhlld::Conserved<double>> one(const double* left, const double* right, double bx,
-                                                                         lhlld::VelocityJumps<double> jumps) const = 0;
+  [[nodiscard]] virtual lhlld::CheckedFlux<lhlld::Conserved<double>> one(
+      const double* left, const double* right, double bx,
+      lhlld::VelocityJumps<double> jumps) const = 0;
   virtual void many(std::size_t count, const lhlld_input* left, const lhlld_input* right, Array bx,
                     lhlld::VelocityJumps<Array> jumps, const lhlld_output* flux) const = 0;
 };
@@ -46,15 +46,17 @@ class Wrapped final : public lhlld_solver {
 
   [[nodiscard]] bool needs_jumps() const override { return Solver::needs_jumps; }
 
-  [[nodiscard]] lhlld::CheckedFlux<lhlld::Conserved<double>> one(const double* left, const double* right, double bx,
-                                                                 lhlld::VelocityJumps<double> jumps) const override {
-    return checked_flux(solver_, from_c<lhlld::Primitive>(left), from_c<lhlld::Primitive>(right), bx, jumps);
+  [[nodiscard]] lhlld::CheckedFlux<lhlld::Conserved<double>> one(
+      const double* left, const double* right, double bx,
+      lhlld::VelocityJumps<double> jumps) const override {
+    return checked_flux(solver_, from_c<lhlld::Primitive>(left), from_c<lhlld::Primitive>(right),
+                        bx, jumps);
   }
 
   void many(std::size_t count, const lhlld_input* left, const lhlld_input* right, Array bx,
             lhlld::VelocityJumps<Array> jumps, const lhlld_output* flux) const override {
-    batch(solver_, count, from_c<lhlld::Primitive>(left), from_c<lhlld::Primitive>(right), bx, jumps,
-          from_c<lhlld::Conserved>(flux));
+    batch(solver_, count, from_c<lhlld::Primitive>(left), from_c<lhlld::Primitive>(right), bx,
+          jumps, from_c<lhlld::Conserved>(flux));
   }
 
  private:
@@ -78,9 +80,10 @@ int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver
   if (!lhlld::detail::is_finite(adiabatic_index) || adiabatic_index <= 1) return LHLLD_BAD_GAMMA;
   for (const char* known : lhlld::solver_names) {
     if (std::strcmp(name, known) != 0) continue;
-    *solver = lhlld::with_solver(name, lhlld::IdealGas{adiabatic_index}, [](auto chosen) -> lhlld_solver* {
-      return new (std::nothrow) Wrapped<decltype(chosen)>(chosen);
-    });
+    *solver = lhlld::with_solver(name, lhlld::IdealGas{adiabatic_index},
+                                 [](auto chosen) -> lhlld_solver* {
+                                   return new (std::nothrow) Wrapped<decltype(chosen)>(chosen);
+                                 });
     return *solver != nullptr ? LHLLD_OK : LHLLD_NO_MEMORY;
   }
   return LHLLD_UNKNOWN_SOLVER;
@@ -90,9 +93,10 @@ void lhlld_destroy(lhlld_solver* solver) {
   delete solver;
 }
 
-int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx, double du,
-               double dv, double flux[7]) {
-  if (solver == nullptr || left == nullptr || right == nullptr || flux == nullptr) return LHLLD_NULL_ARGUMENT;
+int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
+               double du, double dv, double flux[7]) {
+  if (solver == nullptr || left == nullptr || right == nullptr || flux == nullptr)
+    return LHLLD_NULL_ARGUMENT;
   const auto result = solver->one(left, right, bx, {du, dv});
   if (result.error != nullptr) return LHLLD_BAD_STATE;
   static_assert(sizeof result.flux == 7 * sizeof(double));
@@ -100,8 +104,9 @@ int lhlld_flux(const lhlld_solver* solver, const double left[7], const double ri
   return LHLLD_OK;
 }
 
-int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left[7], const lhlld_input right[7],
-                lhlld_input bx, lhlld_input du, lhlld_input dv, const lhlld_output flux[7]) {
+int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left[7],
+                const lhlld_input right[7], lhlld_input bx, lhlld_input du, lhlld_input dv,
+                const lhlld_output flux[7]) {
   if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
   if (count == 0) return LHLLD_OK;
   if (has_null(left) || has_null(right) || has_null(flux) || bx.data == nullptr ||
@@ -136,8 +141,9 @@ const char* lhlld_message(int status) {
   }
 }
 
-const char* lhlld_explain(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
-                          double du, double dv) {
-  if (solver == nullptr || left == nullptr || right == nullptr) return lhlld_message(LHLLD_NULL_ARGUMENT);
+const char* lhlld_explain(const lhlld_solver* solver, const double left[7], const double right[7],
+                          double bx, double du, double dv) {
+  if (solver == nullptr || left == nullptr || right == nullptr)
+    return lhlld_message(LHLLD_NULL_ARGUMENT);
   return solver->one(left, right, bx, {du, dv}).error;
 }

@@ -54,11 +54,12 @@ LHLLD_INLINE Star<T> star_state(const Primitive<T>& side, T bx, T m, T gap, T s_
   const T k = (s_m - side.u) * inverse_without_pole(multiply_add(m, gap, -(bx * bx)), bx);
   const T shear = bx * k;
   const T compression = m * k;
-  return {inverse_gap,
-          rho,
-          math::sqrt(rho),
-          {multiply_add(-shear, side.by, side.v), multiply_add(-shear, side.bz, side.w),
-           multiply_add(compression, side.by, side.by), multiply_add(compression, side.bz, side.bz)}};
+  return {
+      inverse_gap,
+      rho,
+      math::sqrt(rho),
+      {multiply_add(-shear, side.by, side.v), multiply_add(-shear, side.bz, side.w),
+       multiply_add(compression, side.by, side.by), multiply_add(compression, side.bz, side.bz)}};
 }
 
 /// The ** state, between the two Alfvén waves. `sign` is that of Bx.
@@ -92,15 +93,16 @@ template <class T>
 LHLLD_INLINE InnerState<T> inner_state(const Fan<T>& fan, const Primitive<T>& left,
                                        const Primitive<T>& right, T bx, T s_m, T gap_left,
                                        T gap_right) {
-  const Star<T> star_left = star_state(left, bx, fan.m_left, gap_left, s_m);
-  const Star<T> star_right = star_state(right, bx, fan.m_right, gap_right, s_m);
+  // Structs that get copied are not const: GCC would keep them in memory and not vectorise.
+  Star<T> star_left = star_state(left, bx, fan.m_left, gap_left, s_m);
+  Star<T> star_right = star_state(right, bx, fan.m_right, gap_right, s_m);
   const T sign = math::select(bx < T(0), T(-1), T(1));
 
   const auto from_left = s_m > T(0);
-  const Primitive<T> upwind = choose(from_left, left, right);
-  const Star<T> star = choose(from_left, star_left, star_right);
+  Primitive<T> upwind = choose(from_left, left, right);
+  Star<T> star = choose(from_left, star_left, star_right);
   const T flow = math::abs(s_m) * star.root_rho;
-  const Tangential<T> t =
+  Tangential<T> t =
       choose(flow < math::abs(bx), double_star_state(star_left, star_right, sign), star.t);
 
   // The Bx terms of S_M e*, of S_M (e** - e*) and of the flux itself. Only the last is left at
@@ -127,13 +129,13 @@ LHLLD_INLINE FaceSolution<T> face_solution(const Fan<T>& fan, const InnerState<T
                                            const NormalFluxes<T>& normal, T theta, T phi) {
   const T s_m = face.speeds.contact;
   const Tangential<T>& t = face.t;
-  const Conserved<T> flux{normal.mass,
-                          normal.momentum,
-                          multiply_add(normal.mass, t.v, -rounded_product(bx, t.by)),
-                          multiply_add(normal.mass, t.w, -rounded_product(bx, t.bz)),
-                          multiply_add(s_m, t.by, -rounded_product(bx, t.v)),
-                          multiply_add(s_m, t.bz, -rounded_product(bx, t.w)),
-                          normal.energy};
+  Conserved<T> flux{normal.mass,
+                    normal.momentum,
+                    multiply_add(normal.mass, t.v, -rounded_product(bx, t.by)),
+                    multiply_add(normal.mass, t.w, -rounded_product(bx, t.bz)),
+                    multiply_add(s_m, t.by, -rounded_product(bx, t.v)),
+                    multiply_add(s_m, t.bz, -rounded_product(bx, t.w)),
+                    normal.energy};
   const T total_pressure = normal.pressure + T(0.5) * bx * bx;
   return {flux, face.speeds, fan.max_speed(), theta, phi, s_m, t.v, t.w, total_pressure};
 }

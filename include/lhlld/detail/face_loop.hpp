@@ -10,8 +10,8 @@ namespace lhlld::detail {
 /// A kernel's view of the arrays, at one pack of faces.
 template <class T>
 struct Cursor {
-  const RealOf<T>* const* inputs;
-  RealOf<T>* const* outputs;
+  const NumberOf<T>* const* inputs;
+  NumberOf<T>* const* outputs;
   std::size_t face;
 
   [[nodiscard]] LHLLD_ALWAYS_INLINE T operator[](std::size_t input) const {
@@ -24,7 +24,7 @@ struct Cursor {
 
   template <class... Values>
   LHLLD_ALWAYS_INLINE void store(const Values&... values) const {
-    RealOf<T>* const* output = outputs;
+    NumberOf<T>* const* output = outputs;
     if constexpr (std::is_floating_point_v<T>) {
       (((*output++)[face] = values), ...);
     } else {
@@ -37,22 +37,22 @@ struct Cursor {
 /// The kernel comes by value, which shows the compiler that no store can change it.
 template <class T, class Kernel>
 LHLLD_NOINLINE void run_whole_packs(const Kernel kernel, std::size_t count,
-                                    const RealOf<T>* const* inputs, RealOf<T>* const* outputs) {
+                                    const NumberOf<T>* const* inputs, NumberOf<T>* const* outputs) {
   for (std::size_t face = 0; face < count; face += lane_count<T>()) {
     kernel(Cursor<T>{inputs, outputs, face});
   }
 }
 
 /// Runs up to one block of faces, passing through a buffer any array that cannot be used in place.
-template <class T, std::size_t Block, class Kernel, class Real, std::size_t In, std::size_t Out>
+template <class T, std::size_t Block, class Kernel, class Number, std::size_t In, std::size_t Out>
 void run_block(const Kernel& kernel, std::size_t first, std::size_t count,
-               const Strided<const Real> (&inputs)[In], const Strided<Real> (&outputs)[Out]) {
+               const Strided<const Number> (&inputs)[In], const Strided<Number> (&outputs)[Out]) {
   const std::size_t padded = (count + lane_count<T>() - 1) / lane_count<T>() * lane_count<T>();
-  alignas(64) Real buffers[In + Out][Block];
-  const Real* sources[In];
-  Real* targets[Out];
+  alignas(64) Number buffers[In + Out][Block];
+  const Number* sources[In];
+  Number* targets[Out];
   for (std::size_t k = 0; k < In; ++k) {
-    const Strided<const Real> input{&inputs[k][first], inputs[k].stride};
+    const Strided<const Number> input{&inputs[k][first], inputs[k].stride};
     sources[k] = input.data;
     if (input.stride == 1 && padded == count) continue;
     for (std::size_t i = 0; i < count; ++i) buffers[k][i] = input[i];
@@ -72,13 +72,14 @@ void run_block(const Kernel& kernel, std::size_t first, std::size_t count,
 }
 
 /// Null outputs are skipped.
-template <class T, class Kernel, class Real, std::size_t In, std::size_t Out>
-void for_each_face(const Kernel& kernel, std::size_t count, const Strided<const Real> (&inputs)[In],
-                   const Strided<Real> (&outputs)[Out]) {
+template <class T, class Kernel, class Number, std::size_t In, std::size_t Out>
+void for_each_face(const Kernel& kernel, std::size_t count,
+                   const Strided<const Number> (&inputs)[In],
+                   const Strided<Number> (&outputs)[Out]) {
   constexpr std::size_t block = 64;
   static_assert(block % lane_count<T>() == 0);
-  const Real* sources[In];
-  Real* targets[Out];
+  const Number* sources[In];
+  Number* targets[Out];
   bool contiguous = true;
   for (std::size_t k = 0; k < In; ++k) {
     sources[k] = inputs[k].data;

@@ -41,11 +41,12 @@ LHLLD_INLINE Fan<T> make_fan(const Speeds& estimate, const Eos& eos, const State
   const T fast_left = magnetosonic_squared(sound_left, left, bx);
   const T fast_right = magnetosonic_squared(sound_right, right, bx);
   const T fast_max = math::sqrt(math::maximum(fast_left, fast_right));
-  const SignalSpeeds<T> s = estimate(SideSpeeds<T>{left.u, right.u, fast_left, fast_right, fast_max});
+  const SignalSpeeds<T> s =
+      estimate(SideSpeeds<T>{left.u, right.u, fast_left, fast_right, fast_max});
 
   // Unphysical input gives NaN, never a plausible flux. Every input reaches one of these sums.
-  const T least = math::minimum(math::minimum(left.rho, right.rho),
-                                math::minimum(sound_left, sound_right));
+  const T least =
+      math::minimum(math::minimum(left.rho, right.rho), math::minimum(sound_left, sound_right));
   const T motion = left.rho * speed_squared(left) + right.rho * speed_squared(right);
   const T poison = nan_if_negative(least, nan_unless_finite(motion + fast_left + fast_right));
 

@@ -12,7 +12,7 @@ namespace lhlld::detail {
 /// several registers in step fills the waits.
 template <class Lane, class Ops, std::size_t... I>
 struct Pack {
-  using Real = Lane;
+  using Number = Lane;
   using Vector = typename Ops::Vector;
   static constexpr std::size_t lanes = Ops::lanes * sizeof...(I);
 
@@ -29,13 +29,14 @@ struct Pack {
     return *this;
   }
   LHLLD_ALWAYS_INLINE explicit Pack(decltype(void(I), Vector{})... parts) : part{parts...} {}
-  template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
-  LHLLD_ALWAYS_INLINE explicit Pack(Number x) : part{(void(I), static_cast<Real>(x) - Vector{})...} {}
+  template <class Value, class = std::enable_if_t<std::is_arithmetic_v<Value>>>
+  LHLLD_ALWAYS_INLINE explicit Pack(Value x)
+      : part{(void(I), static_cast<Number>(x) - Vector{})...} {}
 
-  LHLLD_ALWAYS_INLINE static Pack load(const Real* source) {
+  LHLLD_ALWAYS_INLINE static Pack load(const Number* source) {
     return Pack(Ops::load(source + I * Ops::lanes)...);
   }
-  LHLLD_ALWAYS_INLINE void store(Real* target) const {
+  LHLLD_ALWAYS_INLINE void store(Number* target) const {
     (Ops::store(part[I], target + I * Ops::lanes), ...);
   }
 
@@ -70,15 +71,15 @@ struct Pack {
   }
 };
 
-/// The fastest number type for many values of Real.
-template <class Real>
-using Widest =
-    std::conditional_t<std::is_same_v<Real, long double>, Real, Pack<Real, Register<Real>, 0, 1>>;
+/// The fastest number type for many values of Number.
+template <class Number>
+using Widest = std::conditional_t<std::is_same_v<Number, long double>, Number,
+                                  Pack<Number, Register<Number>, 0, 1>>;
 
 #else
 
-template <class Real>
-using Widest = Real;
+template <class Number>
+using Widest = Number;
 
 #endif
 

@@ -40,13 +40,12 @@ class Parameter {
  public:
   LHLLD_HOST_DEVICE constexpr explicit Parameter(double value)
       : double_(value),
-        float_(static_cast<float>(value < static_cast<double>(FLT_MAX)
-                                      ? value
-                                      : static_cast<double>(FLT_MAX))) {}
+        float_(static_cast<float>(
+            value < static_cast<double>(FLT_MAX) ? value : static_cast<double>(FLT_MAX))) {}
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T as() const {
-    if constexpr (std::is_same_v<RealOf<T>, float>) {
+    if constexpr (std::is_same_v<NumberOf<T>, float>) {
       return T(float_);
     } else {
       return T(double_);

@@ -36,7 +36,7 @@
 
 // Returns the named instruction's result, in this Register's precision.
 #define LHLLD_DETAIL_RETURN(name, ...)              \
-  if constexpr (std::is_same_v<Real, double>) {     \
+  if constexpr (std::is_same_v<Number, double>) {   \
     return LHLLD_DETAIL_DOUBLES(name, __VA_ARGS__); \
   } else {                                          \
     return LHLLD_DETAIL_FLOATS(name, __VA_ARGS__);  \
@@ -51,22 +51,25 @@
 namespace lhlld::detail {
 
 /// Bytes is a parameter so that files built for different CPUs can be linked together.
-template <class Real, int Bytes = LHLLD_DETAIL_VECTOR_BYTES>
+template <class Number, int Bytes = LHLLD_DETAIL_VECTOR_BYTES>
 struct Register {
   // NOLINTNEXTLINE(modernize-use-using): GCC drops the attribute from an alias
-  typedef Real Vector __attribute__((vector_size(Bytes)));
+  typedef Number Vector __attribute__((vector_size(Bytes)));
   using Bits = decltype(Vector{} < Vector{});
-  static constexpr std::size_t lanes = Bytes / sizeof(Real);
+  static constexpr std::size_t lanes = Bytes / sizeof(Number);
 
-  LHLLD_ALWAYS_INLINE static Vector load(const Real* source) {
+  LHLLD_ALWAYS_INLINE static Vector load(const Number* source) {
     Vector x;
     std::memcpy(&x, source, Bytes);
     return x;
   }
-  LHLLD_ALWAYS_INLINE static void store(Vector x, Real* target) { std::memcpy(target, &x, Bytes); }
+  LHLLD_ALWAYS_INLINE static void store(Vector x, Number* target) {
+    std::memcpy(target, &x, Bytes);
+  }
 
-  LHLLD_ALWAYS_INLINE static Vector minimum(Vector a, Vector b) { LHLLD_DETAIL_RETURN(min, a, b) }
-  LHLLD_ALWAYS_INLINE static Vector maximum(Vector a, Vector b) { LHLLD_DETAIL_RETURN(max, a, b) }
+  LHLLD_ALWAYS_INLINE static Vector minimum(Vector a, Vector b){
+      LHLLD_DETAIL_RETURN(min, a, b)} LHLLD_ALWAYS_INLINE static Vector
+      maximum(Vector a, Vector b){LHLLD_DETAIL_RETURN(max, a, b)}
 
   LHLLD_ALWAYS_INLINE static Vector abs(Vector x) {
     return reinterpret_cast<Vector>(reinterpret_cast<Bits>(x) & ~reinterpret_cast<Bits>(-Vector{}));
@@ -100,12 +103,12 @@ struct Register {
     Vector y = reciprocal_estimate(x);
     const Vector error = multiply_add(-x, y, Vector{} + 1);
     y = multiply_add(y, error, y);
-    if constexpr (std::is_same_v<Real, double>) y = multiply_add(y, error * error, y);
+    if constexpr (std::is_same_v<Number, double>) y = multiply_add(y, error * error, y);
     return y;
   }
 
   LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) {
-    if constexpr (std::is_same_v<Real, double> && slow_double_root) {
+    if constexpr (std::is_same_v<Number, double> && slow_double_root) {
       const Vector y = _mm512_maskz_rsqrt14_pd(_mm512_cmp_pd_mask(x, Vector{}, _CMP_NEQ_UQ), x);
       const Vector root = x * y;
       const Vector error = multiply_add(-root, y, Vector{} + 1);
@@ -124,10 +127,14 @@ struct Register {
   static constexpr bool slow_double_root = true;
 #endif
 
-  LHLLD_ALWAYS_INLINE static Vector reciprocal_estimate(Vector x) { LHLLD_DETAIL_RETURN(rcp14, x) }
+  LHLLD_ALWAYS_INLINE static Vector reciprocal_estimate(Vector x){LHLLD_DETAIL_RETURN(rcp14, x)}
 #else
-  LHLLD_ALWAYS_INLINE static Vector reciprocal(Vector x) { return 1 / x; }
-  LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) { LHLLD_DETAIL_RETURN(sqrt, x) }
+  LHLLD_ALWAYS_INLINE static Vector reciprocal(Vector x) {
+    return 1 / x;
+  }
+  LHLLD_ALWAYS_INLINE static Vector sqrt(Vector x) {
+    LHLLD_DETAIL_RETURN(sqrt, x)
+  }
 #endif
 };
 

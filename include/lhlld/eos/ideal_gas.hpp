@@ -23,7 +23,7 @@ class IdealGas {
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T internal_energy(T /*rho*/, T p) const {
-    if constexpr (sizeof(detail::RealOf<T>) > sizeof(double)) {
+    if constexpr (sizeof(detail::NumberOf<T>) > sizeof(double)) {
       return p / pressure_per_energy_.as<T>();  // the stored reciprocal is only a double
     } else {
       return energy_per_pressure_.as<T>() * p;
