@@ -25,19 +25,20 @@ endif()
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
 add_executable(unit-tests ${unit_sources})
 target_link_libraries(unit-tests PRIVATE lhlld_test_support lhlld_arch)
-if(TARGET lhlld_c)
-  target_link_libraries(unit-tests PRIVATE lhlld_c)
-else()
-  target_sources(unit-tests PRIVATE ${PROJECT_SOURCE_DIR}/include/lhlld/c/lhlld.cpp)
+if(NOT TARGET lhlld_c)
+  add_library(lhlld_c STATIC ${PROJECT_SOURCE_DIR}/include/lhlld/c/lhlld.cpp)
+  target_link_libraries(lhlld_c PRIVATE lhlld_arch lhlld_warnings)
 endif()
+target_link_libraries(unit-tests PRIVATE lhlld_c)
 add_test(NAME unit COMMAND unit-tests)
 
 # The property tests are compiled once, and linked with the solvers built under each set of flags.
 file(GLOB property_sources CONFIGURE_DEPENDS properties/*_test.cpp)
 add_library(lhlld_properties OBJECT ${property_sources})
 target_link_libraries(lhlld_properties PUBLIC lhlld_test_support)
-# Optimising the tests' own code further costs more time than it saves.
+# Both save more time in compiling than they cost in running.
 foreach(target unit-tests lhlld_properties)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

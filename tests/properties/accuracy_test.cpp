@@ -6,9 +6,9 @@
 #include "support/property.hpp"
 #include "support/textbook_flux.hpp"
 
-using namespace support;
+namespace accuracy_test {
 
-namespace {
+using namespace support;
 
 template <class T>
 Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
@@ -32,8 +32,6 @@ bool is_in_range(const Subject<T>& solver, const Face<T>& face) {
   return std::max(std::abs(f[kU]), std::abs(f[kRight + kU])) < 1e4 * std::sqrt(coldest);
 }
 
-}  // namespace
-
 TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", double, float) {
   using T = TestType;
   std::map<std::string, double> worst;
@@ -56,3 +54,5 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     CHECK(error < 1e5 * std::numeric_limits<T>::epsilon());
   }
 }
+
+}  // namespace accuracy_test

@@ -3,9 +3,9 @@
 
 #include "support/property.hpp"
 
-using namespace support;
+namespace continuity_test {
 
-namespace {
+using namespace support;
 
 using Curve = std::function<Fluxes<double>(const std::vector<double>&)>;
 
@@ -60,8 +60,6 @@ Face<double> near_pole(double delta, double bx, bool right_wave) {
   const Face<double> f{1, 0.3, 0, 0, 0.1, 0, 0.01, 1, 0.3, 0, 0, 0.1, 0, 0.01 + delta, bx, 0, 0};
   return right_wave ? mirrored(f) : f;
 }
-
-}  // namespace
 
 TEST_CASE("the search for jumps finds a small one") {
   const auto stepped = [](double s) {
@@ -133,3 +131,5 @@ TEST_CASE("the flux is continuous as each wave's speed passes through zero") {
     return f;
   });
 }
+
+}  // namespace continuity_test

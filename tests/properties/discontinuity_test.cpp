@@ -2,9 +2,9 @@
 #include "support/property.hpp"
 #include "support/textbook_flux.hpp"
 
-using namespace support;
+namespace discontinuity_test {
 
-namespace {
+using namespace support;
 
 Face<double> with_equal_sides(Face<double> f) {
   std::copy_n(f.begin(), kRight, f.begin() + kRight);
@@ -27,8 +27,6 @@ void require_exact(const Subject<double>& solver, const Faces<double>& faces, co
 double flow_speed(const Face<double>& f) {
   return f[kU];
 }
-
-}  // namespace
 
 TEST_CASE("equal states give the physical flux") {
   const auto faces = changed(draw(mild_face, 2000, 4), [](Face<double> f) {
@@ -84,3 +82,5 @@ TEST_CASE("an isolated rotational discontinuity is exact") {
     }
   }
 }
+
+}  // namespace discontinuity_test

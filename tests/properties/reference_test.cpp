@@ -4,6 +4,8 @@
 #include "support/property.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace reference_test {
+
 using namespace support;
 
 TEST_CASE("fluxes match those worked out in 50-digit arithmetic", "[close]") {
@@ -80,3 +82,5 @@ TEST_CASE("HLLC and LHLLC are HLLD and LHLLD without a field") {
                     [&](std::size_t i) { return relative_error(fluxes[i], expected[i]) < 1e-14; });
   }
 }
+
+}  // namespace reference_test

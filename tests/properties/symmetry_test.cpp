@@ -1,9 +1,9 @@
 // Symmetries, bit for bit.
 #include "support/property.hpp"
 
-using namespace support;
+namespace symmetry_test {
 
-namespace {
+using namespace support;
 
 template <class T>
 Face<T> reversed_field(Face<T> f) {
@@ -26,8 +26,6 @@ Face<T> wall(Face<T> f, T tangential_field_sign) {
   f[kRight + kBz] *= tangential_field_sign;
   return f;
 }
-
-}  // namespace
 
 TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to the flux", "[long]",
                    double, float) {
@@ -69,3 +67,5 @@ TEMPLATE_TEST_CASE("a reflecting wall passes no mass at all", "[long]", double, 
     }
   });
 }
+
+}  // namespace symmetry_test

@@ -4,9 +4,9 @@
 
 #include "support/property.hpp"
 
-using namespace support;
+namespace traps_test {
 
-namespace {
+using namespace support;
 
 template <class T>
 bool is_clean(const Subject<T>& solver, const Faces<T>& faces) {
@@ -48,8 +48,6 @@ void require_contained(const Faces<T>& faces, int input, T bad_value) {
   }
 }
 
-}  // namespace
-
 TEMPLATE_TEST_CASE("valid states give finite fluxes and raise no flag", "[long]", double, float) {
   on_harsh_faces<TestType>(require_clean<TestType>);
 }
@@ -82,3 +80,5 @@ TEMPLATE_TEST_CASE("a bad input gives NaN in its own face and changes no other",
       require_contained(faces, input, T(-1));
   }
 }
+
+}  // namespace traps_test

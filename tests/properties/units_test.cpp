@@ -1,9 +1,9 @@
 // No constant in a solver has a dimension.
 #include "support/property.hpp"
 
-using namespace support;
+namespace units_test {
 
-namespace {
+using namespace support;
 
 template <class T>
 Face<T> in_units(Face<T> f, const Gas& gas) {
@@ -44,8 +44,6 @@ void require_exact_scaling(const Subjects<T>& solvers, const Faces<T>& faces,
   }
 }
 
-}  // namespace
-
 TEST_CASE("scaling by powers of two is exact in double, over 1e60 in density either way",
           "[long]") {
   on_harsh_faces<double>([](const auto& solvers, const auto& faces) {
@@ -72,3 +70,5 @@ TEST_CASE("float works in interstellar cgs units", "[close]") {
     });
   }
 }
+
+}  // namespace units_test

@@ -4,10 +4,10 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace batch_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 const IdealGas gas{5.0 / 3.0};
 
@@ -60,8 +60,6 @@ struct ScalarGas {
 };
 
 constexpr textbook::Scheme lhlld_scheme{true, true, false, true};
-
-}  // namespace
 
 TEMPLATE_TEST_CASE("any length and alignment gives the same bits, and writes nothing more", "",
                    double, float, long double) {
@@ -121,3 +119,5 @@ TEMPLATE_TEST_CASE("a policy that only takes scalars works too", "", double, flo
   arrays.run(Lhlld<ScalarGas>{ScalarGas{}}, arrays.fluxes());
   check_against_textbook(arrays, faces, lhlld_scheme);
 }
+
+}  // namespace batch_test

@@ -4,6 +4,8 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace c_interface_test {
+
 using namespace support;
 
 TEST_CASE("the C interface refuses a bad solver") {
@@ -49,3 +51,5 @@ TEST_CASE("the C interface gives fluxes, and reports a bad face without spoiling
   }
   lhlld_destroy(solver);
 }
+
+}  // namespace c_interface_test

@@ -4,10 +4,10 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace eos_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 /// Along an isentrope dε = (ε + P) dρ/ρ, and the bulk modulus is ρ dP/dρ there.
 template <class Eos>
@@ -19,8 +19,6 @@ void check_thermodynamics(const Eos& eos, double rho, double p) {
   };
   CHECK(near((compressed(1e-5) - compressed(-1e-5)) / 2e-5 / eos.bulk_modulus(rho, p), 1, 1e-8));
 }
-
-}  // namespace
 
 TEST_CASE("a stiffened gas models water") {
   const StiffenedGas water{4.4, 6e8};
@@ -70,3 +68,5 @@ TEST_CASE("bad parameters are refused by name when a policy is built") {
   CHECK(refuses("lower bound", [] { return PressureCorrection{-0.1}; }));
   CHECK(refuses("cleaning speed", [] { return Glm{Hlld<>{IdealGas{2}}, 0}; }));
 }
+
+}  // namespace eos_test

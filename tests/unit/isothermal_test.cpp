@@ -3,10 +3,10 @@
 
 #include "support/checks.hpp"
 
+namespace isothermal_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 using State = std::array<double, 6>;  // rho, u, v, w, by, bz, or their conserved forms
 using Line = std::vector<State>;
@@ -61,8 +61,6 @@ double wave_error(int n, double speed, const State& eigenvector) {
   return error / n / amplitude;
 }
 
-}  // namespace
-
 TEST_CASE("isothermal slow, Alfven and fast waves converge at second order") {
   const double by = std::sqrt(2.0), bz = 0.5;
   for (const double c : {0.5, 1.0, 2.0}) {
@@ -98,3 +96,5 @@ TEST_CASE("the isothermal flux obeys the jump condition across the outer wave") 
   }
   CHECK(compared > 50);
 }
+
+}  // namespace isothermal_test

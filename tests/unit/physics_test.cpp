@@ -4,14 +4,12 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace physics_test {
+
 using namespace lhlld;
 using namespace support;
 
-namespace {
-
 const IdealGas gas{5.0 / 3.0};
-
-}  // namespace
 
 TEST_CASE("conversions and the physical flux are Eqs. 2 to 4") {
   for (const auto& f : draw(mild_face, 100, 1)) {
@@ -85,3 +83,5 @@ TEST_CASE("converted fields have the right magnetic pressure") {
   CHECK(near(field_to_gauss(field_from_gauss(3.0)), 3));
   CHECK(near(field_to_tesla(field_from_tesla(3.0)), 3));
 }
+
+}  // namespace physics_test

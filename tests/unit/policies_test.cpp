@@ -4,10 +4,10 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
+namespace policies_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 const IdealGas gas{5.0 / 3.0};
 
@@ -27,8 +27,6 @@ struct HalfTheta {
     return T(0.5);
   }
 };
-
-}  // namespace
 
 TEST_CASE("theta's exponent is a parameter") {
   const VelocityJumps<double> jumps{-1, -5};  // with c_f = 3, the ratio of Eq. 10 is 1/2
@@ -132,3 +130,5 @@ TEST_CASE("HLL and Lax-Friedrichs keep a first-order step positive, where LHLLD 
   }
   CHECK(failures == 0);
 }
+
+}  // namespace policies_test

@@ -3,10 +3,10 @@
 
 #include "support/checks.hpp"
 
+namespace velocity_jumps_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 using Cube = std::array<std::array<std::array<double, 4>, 4>, 4>;
 
@@ -25,8 +25,6 @@ double least(double a, double b, double c, double d) {
 bool equal(VelocityJumps<double> jumps, double du, double dv) {
   return jumps.du == du && jumps.dv == dv;
 }
-
-}  // namespace
 
 TEST_CASE("jumps in 3D, on each axis") {
   Random random(1);
@@ -76,3 +74,5 @@ TEST_CASE("theta in a flow that converges at rates 1, 3 and 7") {
   CHECK(near(theta(AlongY{}), std::pow(4.0 / 8, 4)));
   CHECK(theta(AlongZ{}) == 1);
 }
+
+}  // namespace velocity_jumps_test

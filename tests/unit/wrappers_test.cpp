@@ -3,10 +3,10 @@
 
 #include "support/checks.hpp"
 
+namespace wrappers_test {
+
 using namespace lhlld;
 using namespace support;
-
-namespace {
 
 using Lab = LabPrimitive<double>;
 using Vector = std::array<double, 3>;
@@ -57,8 +57,6 @@ void check_direction(const Direction& direction, const Vector& n) {
              flux_through(n, {1.3, 0.4, -0.2, 0.1, 0, 0, 0, 0.9})));
 }
 
-}  // namespace
-
 TEST_CASE("fluxes along each axis") {
   check_direction(AlongX{}, {1, 0, 0});
   check_direction(AlongY{}, {0, 1, 0});
@@ -101,3 +99,5 @@ TEST_CASE("scalars ride on the mass flux, and fractions keep their sum") {
   mass_fraction_fluxes(-5.0, 3, short_of_one.data(), over_one, Strided<double>{&fluxes[2], -1});
   CHECK((near(fluxes[2], -2) && near(fluxes[1], -3) && fluxes[0] == 0));
 }
+
+}  // namespace wrappers_test

@@ -58,7 +58,7 @@ bool continues(const Path& folder, const Path& restart) {
 
 Path default_folder(const Options& options) {
   const Path restart = options.restart;
-  const Path home = restart.has_parent_path() ? restart.parent_path() : ".";
+  Path home = restart.has_parent_path() ? restart.parent_path() : ".";
   if (restart.filename() == checkpoint_name && lock(home)) return home;
   for (int number = 1;; ++number) {
     Path folder =
