@@ -1,4 +1,4 @@
-// Prints the largest Courant number at which noise on a uniform flow does not double.
+// Prints the largest Courant number at which noise on a uniform flow never grows by a quarter.
 #include <cstdio>
 
 #include "support/noise.hpp"
@@ -10,8 +10,8 @@ using support::Integrator;
 using support::NoiseCase;
 
 bool is_stable(const NoiseCase& flow, int hundredths) {
-  // Long enough for the fast wave to cross 500 cells, so that a small step hides nothing.
-  return support::NoisyFlow(flow).growth(hundredths / 100.0, 50000 / hundredths)[0] < 2;
+  // Long enough for the fast wave to cross 1000 cells, so that a small step hides nothing.
+  return support::NoisyFlow(flow).growth(hundredths / 100.0, 100000 / hundredths).rebound < 1.25;
 }
 
 /// In hundredths, over all Mach numbers and β. 0 stands for anything under 0.05.

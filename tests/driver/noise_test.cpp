@@ -14,7 +14,8 @@ TEST_CASE("noise does not grow under the driver's scheme") {
           INFO(dimensions << "D, limiter " << static_cast<int>(limiter) << ", Mach " << mach
                           << ", beta " << beta);
           CHECK(NoisyFlow({"lhlld", Integrator::rk3, limiter, dimensions, mach, beta})
-                    .growth(0.4, 1000)[0] < 1);
+                    .growth(0.4, 1000)
+                    .largest < 1);
         }
       }
     }
@@ -25,7 +26,8 @@ TEST_CASE("the limits of first-order Euler steps are those of von Neumann analys
   // At rest φ = 0 leaves only the pressure diffusing: |g|² = 1 - ν (1 - cos k) + ν² sin² k.
   const auto growth = [](const char* flux, double cfl) {
     return NoisyFlow({flux, Integrator::euler, Limiter::first_order, 1, 0, HUGE_VAL})
-        .growth(cfl, 3000)[1];
+        .growth(cfl, 3000)
+        .last;
   };
   CHECK(growth("hlld", 0.98) < 1);
   CHECK(growth("hlld", 1.02) > 2);

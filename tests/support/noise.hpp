@@ -29,6 +29,12 @@ struct NoiseCase {
   double mach, beta;
 };
 
+/// The noise's size, over its first size.
+struct Growth {
+  double largest = 0, last = 0, least = 1;
+  double rebound = 0;  ///< the largest size over the least one before it
+};
+
 class NoisyFlow {
  public:
   explicit NoisyFlow(const NoiseCase& c)
@@ -61,18 +67,22 @@ class NoisyFlow {
     driver::fill_initial_state(setup, {0, grid_.ny}, u_);
   }
 
-  /// The noise's largest and last size in `steps` steps, over its first. It stops early at 10.
-  std::array<double, 2> growth(double cfl, int steps) {
+  /// Stops early once the noise is plainly growing.
+  Growth growth(double cfl, int steps) {
     const double dt = cfl / driver::fastest_signal(grid_.nx, gas_, u_[0], u_[1][driver::kBy]);
     const double initial = size();
-    double largest = 0, last = 0;
-    for (int step = 1; step <= steps && largest < 10; ++step) {
+    constexpr double round_off = 1e-6;
+    Growth g;
+    for (int step = 1; step <= steps && g.largest < 10; ++step) {
       advance(dt);
       if (step % 10 != 0) continue;
-      last = std::isfinite(size()) ? size() / initial : HUGE_VAL;
-      largest = std::max(largest, last);
+      const double now = size() / initial;
+      g.last = std::isfinite(now) ? now : HUGE_VAL;
+      g.largest = std::max(g.largest, g.last);
+      g.least = std::min(g.least, g.last);
+      g.rebound = std::max(g.rebound, g.last / std::max(g.least, round_off));
     }
-    return {largest, last};
+    return g;
   }
 
  private:
