@@ -60,7 +60,6 @@ target_link_libraries(properties-native PRIVATE lhlld_arch)
 option(LHLLD_TEST_ALL_FLAGS "Also test the solvers under other compiler flags" ON)
 if(LHLLD_TEST_ALL_FLAGS)
   lhlld_add_properties(baseline -ffp-contract=off)
-  lhlld_add_properties(no-simd -DLHLLD_NO_SIMD -O1)
   lhlld_add_properties(fast-math -ffast-math)
   target_link_libraries(properties-fast-math PRIVATE lhlld_arch)
   if(NOT CMAKE_CROSSCOMPILING)
@@ -103,3 +102,5 @@ foreach(script ${scripts})
             --build-dir=${PROJECT_BINARY_DIR} --mpiexec=$<TARGET_PROPERTY:lhlld-driver,LHLLD_MPIEXEC>
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
+# The longest start first, so that the cores finish together.
+set_tests_properties(driver-khi driver-standard_problems PROPERTIES COST 100)

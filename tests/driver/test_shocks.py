@@ -5,7 +5,8 @@ from pytest import approx
 
 
 def test_rmi(driver):
-    runs = {flux: driver(f"rmi --n 32 --flux {flux}") for flux in ("hlld", "theta", "lhlld")}
+    problem = "rmi --n 32 --half-height 12 --skip-uniform"  # the reflected shock reaches -10.8
+    runs = {flux: driver(f"{problem} --flux {flux}") for flux in ("hlld", "theta", "lhlld")}
     for flux in ("theta", "lhlld"):
         assert runs[flux].results["shock_y"] == approx(4.02, abs=0.06)
         assert runs[flux].results["shocked_density"] == approx(40, abs=0.5)

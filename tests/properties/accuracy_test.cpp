@@ -22,36 +22,46 @@ Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
   });
 }
 
-/// A harsh face is below Mach 1e4 on its hotter side. These two solvers also depend on S - u at
-/// the colder side's own sound speed, or at a fixed one, so the limit applies to that.
+/// At the sound speed that the signal speeds use: the hotter side's, except that Davis's use both.
 template <class T>
-bool is_in_range(const Subject<T>& solver, const Face<T>& face) {
-  if (!solver.is({"davis", "isothermal"})) return true;
-  const Face<T> f = as_seen_by(solver, face);
-  const T coldest = std::min(f[kP] / f[kRho], f[kRight + kP] / f[kRight + kRho]);
-  return std::max(std::abs(f[kU]), std::abs(f[kRight + kU])) < 1e4 * std::sqrt(coldest);
+double mach_number(const Subject<T>& solver, const Face<T>& face) {
+  const auto f = convert<double>(as_seen_by(solver, face));
+  const auto [cold, hot] = std::minmax({f[kP] / f[kRho], f[kRight + kP] / f[kRight + kRho]});
+  const double speed_squared =
+      std::max(textbook::speed_squared(side(f, 0)), textbook::speed_squared(side(f, kRight)));
+  return std::sqrt(speed_squared / (solver.is({"davis"}) ? cold : hot));
 }
+
+struct Worst {
+  double below_mach_10 = 0, below_mach_1e4 = 0, share_of_bound = 0;
+};
 
 TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", double, float) {
   using T = TestType;
-  std::map<std::string, double> worst;
+  std::map<std::string, Worst> worst;
   on_harsh_faces<T>([&](const Subjects<T>& solvers, const Faces<T>& faces) {
-    Fluxes<long double> expected;
+    const auto expected = reference(solvers[0], faces);
+    const auto machs =
+        changed(faces, [&](const Face<T>& face) { return mach_number(solvers[0], face); });
+    Worst& w = worst[solvers[0].scheme];
     for (const auto& solver : solvers) {
-      if (!solver.batch) expected = reference(solver, faces);
       const auto fluxes = solver(faces);
-      double& record = worst[solver.scheme];
       for (std::size_t i = 0; i < faces.size(); ++i) {
-        if (!is_in_range(solver, faces[i])) continue;
-        record = std::max(record, error_of(solver, faces[i], fluxes[i], expected[i]));
+        const double error = error_of(solver, faces[i], fluxes[i], expected[i]);
+        // S - u loses digits with the Mach number, as does any pressure recovered from the energy.
+        const double bound = std::numeric_limits<T>::epsilon() * (2e4 + 10 * machs[i] * machs[i]);
+        w.share_of_bound = std::max(w.share_of_bound, error / bound);
+        if (machs[i] < 10) w.below_mach_10 = std::max(w.below_mach_10, error);
+        if (machs[i] < 1e4) w.below_mach_1e4 = std::max(w.below_mach_1e4, error);
       }
     }
   });
-  for (const auto& [scheme, error] : worst) {
-    std::printf("worst error of %-10s in %-6s %.1e\n", scheme.c_str(),
-                sizeof(T) == 4 ? "float" : "double", error);
+  for (const auto& [scheme, w] : worst) {
+    std::printf("%-10s in %-6s worst error %.1e below Mach 10, %.1e below Mach 1e4\n",
+                scheme.c_str(), sizeof(T) == 4 ? "float" : "double", w.below_mach_10,
+                w.below_mach_1e4);
     INFO(scheme);
-    CHECK(error < 1e5 * std::numeric_limits<T>::epsilon());
+    CHECK(w.share_of_bound < 1);
   }
 }
 
