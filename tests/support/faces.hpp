@@ -102,8 +102,8 @@ double scaled_error(const Face<T>& f, const Flux<T>& flux, const Flux<long doubl
   double speed = 0, rho = 0, momentum = 0, field = 0, energy = 0;
   for (const int first : {0, +kRight}) {
     const auto s = side(face, first);
-    const double u = std::hypot(s.u, s.v, s.w);
-    const double b = std::hypot(face[kBx], s.by, s.bz);
+    const double u = std::sqrt(s.u * s.u + s.v * s.v + s.w * s.w);
+    const double b = std::sqrt(face[kBx] * face[kBx] + s.by * s.by + s.bz * s.bz);
     const double modulus = 2 * (s.p + pressure_floor) + b * b;
     speed = std::max(speed, u + std::sqrt(modulus / s.rho));
     rho = std::max(rho, s.rho);
@@ -131,7 +131,7 @@ class Random {
     z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
     return low + (high - low) * static_cast<double>((z ^ (z >> 31)) >> 11) * 0x1p-53;
   }
-  double decades(double low, double high) { return std::pow(10.0, uniform(low, high)); }
+  double decades(double low, double high) { return std::exp(std::log(10.0) * uniform(low, high)); }
   bool chance(double probability) { return uniform(0, 1) < probability; }
 
  private:

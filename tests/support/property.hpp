@@ -9,7 +9,8 @@
 namespace support {
 
 /// Calls check(solvers, faces) on blocks of harsh faces. Each block is new, and goes to the scalar
-/// and batch forms of the next scheme in turn. LHLLD_FACES sets the number of faces in all.
+/// and batch forms of the next scheme in turn. LHLLD_FACES sets the number of faces in each
+/// precision.
 template <class T, class Check>
 void on_harsh_faces(const Check& check) {
   const char* setting = std::getenv("LHLLD_FACES");
@@ -20,7 +21,8 @@ void on_harsh_faces(const Check& check) {
        ++seed) {
     INFO("seed " << seed);
     const auto first = all.begin() + static_cast<std::ptrdiff_t>(2 * seed % all.size());
-    check(Subjects<T>(first, first + 2), draw<T>(harsh_face, block, seed));
+    check(Subjects<T>(first, first + 2),
+          draw<T>(harsh_face, block, 2 * seed + (sizeof(T) == 4 ? 1 : 0)));
   }
 }
 
