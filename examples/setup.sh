@@ -16,22 +16,38 @@ give_up() {
   exit 1
 }
 
+# Prints the first of the packages in "a|b" for which `$1 PACKAGE` succeeds.
+first_that() {
+  local package
+  for package in ${2//|/ }; do
+    if "$1" "$package"; then echo "$package" && return; fi
+  done
+  return 1
+}
+is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed* ]]; }
+is_available() { [[ $(LC_ALL=C apt-cache policy "$1") == *"Candidate: "[0-9]* ]]; }
+
 # On Debian and Ubuntu, installs those of the given packages that are missing.
 install_missing() {
   command -v apt-get >/dev/null || return 0
-  local package missing=() sudo=()
+  local package name missing=() available=() sudo=()
   for package in "$@"; do
-    if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
-      missing+=("$package")
-    fi
+    first_that is_installed "$package" >/dev/null || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   echo "Installing missing packages: ${missing[*]}" >&2
   ((EUID == 0)) || sudo=(sudo)
   "${sudo[@]}" apt-get update -qq >&2 || true
+  for package in "${missing[@]}"; do
+    if name=$(first_that is_available "$package"); then
+      available+=("$name")
+    else
+      echo "This system does not offer $package; going on without it." >&2
+    fi
+  done
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null ||
-    give_up "could not install them. As root, run: apt-get install ${missing[*]}"
+    apt-get install -y -qq --no-install-recommends "${available[@]}" >/dev/null ||
+    give_up "could not install them. As root, run: apt-get install ${available[*]}"
 }
 
 # Prints a Python that has the given modules. The first on PATH may not see apt's.

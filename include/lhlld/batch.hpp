@@ -2,7 +2,7 @@
 #pragma once
 
 #include "detail/face_loop.hpp"
-#include "detail/solver_base.hpp"
+#include "detail/omitted_jumps.hpp"
 #include "face_solution.hpp"
 #include "states.hpp"
 #include "strided.hpp"
@@ -13,16 +13,8 @@ namespace detail {
 template <class Array>
 using ElementOf = std::remove_cv_t<std::remove_reference_t<decltype(std::declval<Array>()[0])>>;
 
-/// Bx may be an array, or one number for all faces.
-template <class Number, class Field>
-Strided<const Number> as_array(const Field& bx) {
-  if constexpr (std::is_arithmetic_v<Field>) {
-    static_assert(std::is_same_v<Field, Number>, "lhlld: bx must have the states' precision");
-    return {&bx, 0};
-  } else {
-    return bx;
-  }
-}
+template <class Array>
+using InputOf = Strided<const ElementOf<Array>>;
 
 /// Calls `use` with the members of a flux or a solution, be they numbers or arrays.
 template <class Use, class T, class... More>
@@ -103,15 +95,22 @@ void run_solver(const Solver& solver, std::size_t count, const VelocityJumps<Jum
 }  // namespace detail
 
 /// Solves `count` faces. Each member of the arguments is an array: a pointer or a Strided.
+/// `bx` may also be one number.
 /// `output` is a Conserved for the fluxes, or a FaceSolution for more; its null arrays are skipped.
-template <class Solver, class Left, class Right, class Field, class Jumps, class Output>
+template <class Solver, class Left, class Right, class Field, class Jumps = detail::InputOf<Left>,
+          class Output>
 void batch(const Solver& solver, std::size_t count, const Primitive<Left>& left,
            const Primitive<Right>& right, const Field& bx, const VelocityJumps<Jumps>& jumps,
            const Output& output) {
   using Number = detail::ElementOf<Left>;
-  detail::run_solver<true, Number>(solver, count, jumps, output, left.rho, left.u, left.v, left.w,
-                                   left.by, left.bz, left.p, right.rho, right.u, right.v, right.w,
-                                   right.by, right.bz, right.p, detail::as_array<Number>(bx));
+  if constexpr (std::is_arithmetic_v<Field>) {
+    const auto everywhere = static_cast<Number>(bx);
+    batch(solver, count, left, right, Strided<const Number>{&everywhere, 0}, jumps, output);
+  } else {
+    detail::run_solver<true, Number>(solver, count, jumps, output, left.rho, left.u, left.v, left.w,
+                                     left.by, left.bz, left.p, right.rho, right.u, right.v, right.w,
+                                     right.by, right.bz, right.p, bx);
+  }
 }
 
 /// For solvers without θ.
@@ -122,7 +121,7 @@ void batch(const Solver& solver, std::size_t count, const Primitive<Left>& left,
 }
 
 /// For HLLC and LHLLC.
-template <class Solver, class Left, class Right, class Jumps, class Output>
+template <class Solver, class Left, class Right, class Jumps = detail::InputOf<Left>, class Output>
 void batch(const Solver& solver, std::size_t count, const HydroPrimitive<Left>& left,
            const HydroPrimitive<Right>& right, const VelocityJumps<Jumps>& jumps,
            const Output& output) {

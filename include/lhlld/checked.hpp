@@ -1,6 +1,7 @@
 // A call that says which input is wrong, for debugging a host.
 #pragma once
 
+#include "detail/omitted_jumps.hpp"
 #include "eos/isothermal_gas.hpp"
 #include "math.hpp"
 #include "states.hpp"
@@ -40,7 +41,7 @@ LHLLD_INLINE const char* state_error(const Eos& eos, const Primitive<T>& s, bool
 template <class Solver, class T>
 LHLLD_INLINE const char* input_error(const Solver& solver, const Primitive<T>& left,
                                      const Primitive<T>& right, T bx,
-                                     const VelocityJumps<T>& jumps = {}) {
+                                     const VelocityJumps<T>& jumps) {
   if (const char* error = state_error(solver.eos(), left, true)) return error;
   if (const char* error = state_error(solver.eos(), right, false)) return error;
   if (!is_finite(bx)) return "bx is not finite";
@@ -57,28 +58,24 @@ LHLLD_INLINE CheckedFlux<Flux> unless_overflowed(const Flux& flux, T... members)
 
 }  // namespace detail
 
-/// The solver's own call, after a check of every input. `jumps` is one VelocityJumps, or nothing
-/// for a solver without θ.
-template <class Solver, class T, class... Jumps>
-[[nodiscard]] LHLLD_HOST_DEVICE CheckedFlux<Conserved<T>> checked_flux(const Solver& solver,
-                                                                       const Primitive<T>& left,
-                                                                       const Primitive<T>& right,
-                                                                       detail::Same<T> bx,
-                                                                       const Jumps&... jumps) {
-  if (const char* error = detail::input_error(solver, left, right, bx, jumps...))
-    return {{}, error};
-  const Conserved<T> f = solver(left, right, bx, jumps...);
+/// The solver's own call, after a check of every input.
+template <class Solver, class T>
+[[nodiscard]] LHLLD_HOST_DEVICE CheckedFlux<Conserved<T>> checked_flux(
+    const Solver& solver, const Primitive<T>& left, const Primitive<T>& right, detail::Same<T> bx,
+    const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
+  if (const char* error = detail::input_error(solver, left, right, bx, jumps)) return {{}, error};
+  const Conserved<T> f = solver(left, right, bx, jumps);
   return detail::unless_overflowed(f, f.rho, f.mx, f.my, f.mz, f.by, f.bz, f.e);
 }
 
-template <class Solver, class T, class... Jumps>
+template <class Solver, class T>
 [[nodiscard]] LHLLD_HOST_DEVICE CheckedFlux<HydroConserved<T>> checked_flux(
     const Solver& solver, const HydroPrimitive<T>& left, const HydroPrimitive<T>& right,
-    const Jumps&... jumps) {
+    const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
   const Primitive<T> l{left.rho, left.u, left.v, left.w, T(0), T(0), left.p};
   const Primitive<T> r{right.rho, right.u, right.v, right.w, T(0), T(0), right.p};
-  if (const char* error = detail::input_error(solver, l, r, T(0), jumps...)) return {{}, error};
-  const HydroConserved<T> f = solver(left, right, jumps...);
+  if (const char* error = detail::input_error(solver, l, r, T(0), jumps)) return {{}, error};
+  const HydroConserved<T> f = solver(left, right, jumps);
   return detail::unless_overflowed(f, f.rho, f.mx, f.my, f.mz, f.e);
 }
 

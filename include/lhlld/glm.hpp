@@ -38,15 +38,16 @@ class Glm {
     return {bx, psi, speed * (speed * bx)};
   }
 
-  /// `direction` and `jumps` are as for lab_flux.
-  template <class Direction, class T, class... Jumps>
+  /// `direction` is an Axis or a UnitNormal.
+  template <class Direction, class T>
   [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(
       const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
-      detail::Same<T> psi_left, detail::Same<T> psi_right, const Jumps&... jumps) const {
+      detail::Same<T> psi_left, detail::Same<T> psi_right,
+      const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) const {
     const GlmFace<T> cleaned =
         face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
     const Conserved<T> flux =
-        solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, jumps...);
+        solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, jumps);
     return {to_lab(direction, flux, cleaned.bx_flux), cleaned.psi_flux};
   }
 

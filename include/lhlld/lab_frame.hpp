@@ -2,6 +2,7 @@
 #pragma once
 
 #include "axis.hpp"
+#include "detail/omitted_jumps.hpp"
 #include "math.hpp"
 #include "states.hpp"
 
@@ -122,13 +123,14 @@ LHLLD_INLINE HydroConserved<T> to_lab(const Direction& direction, const HydroCon
 }
 
 /// The flux through a face whose normal field is `b_normal`. The states' own normal fields are
-/// ignored. `jumps` is one VelocityJumps, or nothing for a solver without θ.
-template <class Solver, class Direction, class T, class... Jumps>
-LHLLD_INLINE LabConserved<T> lab_flux(const Solver& solver, const Direction& direction,
-                                      const LabPrimitive<T>& left, const LabPrimitive<T>& right,
-                                      detail::Same<T> b_normal, const Jumps&... jumps) {
+/// ignored.
+template <class Solver, class Direction, class T>
+LHLLD_INLINE LabConserved<T> lab_flux(
+    const Solver& solver, const Direction& direction, const LabPrimitive<T>& left,
+    const LabPrimitive<T>& right, detail::Same<T> b_normal,
+    const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
   return to_lab(direction,
-                solver(to_face(direction, left), to_face(direction, right), b_normal, jumps...));
+                solver(to_face(direction, left), to_face(direction, right), b_normal, jumps));
 }
 
 }  // namespace lhlld

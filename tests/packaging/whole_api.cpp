@@ -9,7 +9,7 @@ template <class Solver, class T>
 LHLLD_HOST_DEVICE T use_solver(const Solver& solver, const Primitive<T>& s, T x) {
   const VelocityJumps<T> jumps{x, x};
   const LabPrimitive<T> lab{s.rho, s.u, s.v, s.w, x, s.by, s.bz, s.p};
-  return solver.solve(s, s, x, jumps).max_speed + checked_flux(solver, s, s, x, jumps).flux.e +
+  return solver.solve(s, s, x, jumps).max_speed + checked_flux(solver, s, s, 0, {x, x}).flux.e +
          lab_flux(solver, UnitNormal<T>{x, x, x}, lab, lab, x, jumps).e +
          Glm<Solver>{solver, 1}(AlongZ{}, lab, lab, x, x, jumps).psi;
 }
@@ -39,9 +39,9 @@ T everything(const char* name, std::size_t count, T* a) {
   const Primitive<const T*> states{a, a, a, a, a, a, a};
   const HydroPrimitive<Strided<T>> hydro{a, a, a, a, a};
   with_solver(name, IdealGas{1.4}, [&](const auto& solver) {
-    batch(solver, count, states, states, a, VelocityJumps<T*>{a, a},
-          Conserved<T*>{a, a, a, a, a, a, a});
+    batch(solver, count, states, states, a, {a, a}, Conserved<T*>{a, a, a, a, a, a, a});
   });
+  batch(Hll<>{IdealGas{1.4}}, count, states, states, 0, FaceSolution<T*>{});
   batch(Hllc<>{IdealGas{1.4}}, count, hydro, hydro, FaceSolution<T*, HydroConserved<T*>>{});
   return per_face(Primitive<T>{a[0], a[1], a[2], a[3], a[4], a[5], a[6]}, a[7], a);
 }

@@ -55,7 +55,7 @@ TEST_CASE("scaling is exact at the corners of the supported range") {
   require_exact_scaling(subjects<double>(), draw(harsh_face, 2000, 8),
                         {{100, 100}, {-100, -100}, {1, 0}, {0, -1}, {-37, 20}});
   require_exact_scaling(subjects<float>(), draw<float>(mild_face, 2000, 9),
-                        {{-40, 20}, {-45, 27}, {45, -19}, {8, 26}, {-10, -18}, {3, 0}});
+                        {{-40, 20}, {-45, 29}, {45, -19}, {8, 26}, {-10, -18}, {3, 0}});
 }
 
 TEST_CASE("float works in interstellar cgs units", "[close]") {

@@ -7,6 +7,7 @@
 #include "../states.hpp"
 #include "../wave_speeds.hpp"
 #include "fan.hpp"
+#include "omitted_jumps.hpp"
 
 namespace lhlld::detail {
 
@@ -15,15 +16,6 @@ template <class Policy, class = void>
 inline constexpr bool is_vectorised = false;
 template <class Policy>
 inline constexpr bool is_vectorised<Policy, std::enable_if_t<Policy::vectorised>> = true;
-
-/// What a call that leaves out the jumps passes on.
-template <class Solver, class T>
-LHLLD_INLINE VelocityJumps<T> omitted_jumps(T zero) {
-  static_assert(!Solver::needs_jumps,
-                "lhlld: this solver has a shock detector (theta), so its call needs VelocityJumps. "
-                "Build them with lhlld::velocity_jumps, or use Hlld<> or HlldPhi<>.");
-  return {zero, zero};
-}
 
 template <class Eos, class Speeds, class Detector, class Correction>
 class Policies {

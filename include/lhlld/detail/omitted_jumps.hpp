@@ -1,0 +1,17 @@
+#pragma once
+
+#include "../states.hpp"
+#include "config.hpp"
+
+namespace lhlld::detail {
+
+/// What a call that leaves out the jumps passes on.
+template <class Solver, class T>
+LHLLD_INLINE VelocityJumps<T> omitted_jumps(T zero) {
+  static_assert(!Solver::needs_jumps,
+                "lhlld: this solver has a shock detector (theta), so its call needs VelocityJumps. "
+                "Build them with lhlld::velocity_jumps, or use Hlld<> or HlldPhi<>.");
+  return {zero, zero};
+}
+
+}  // namespace lhlld::detail
