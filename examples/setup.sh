@@ -1,9 +1,8 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Installing and building, for the `run` scripts to source.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 driver_packages=(g++ make cmake libcli11-dev nlohmann-json3-dev libhdf5-dev)
-# shellcheck disable=SC2034
 python_packages=(python3 python3-numpy python3-matplotlib python3-h5py)
 
 give_up() {

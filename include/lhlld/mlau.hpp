@@ -83,7 +83,7 @@ class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPress
     const T s_m =
         detail::mlau_contact_speed(q, upwind.u, math::select(from_left, fan.s_left, fan.s_right));
     // Unlike Eq. 9, this S_M can overtake the downwind fast wave, where ρ* would turn negative.
-    const T least_gap = detail::epsilon<T>() * c;
+    const T least_gap = T(1e-6) * c;
     auto face =
         detail::inner_state(fan, left, right, bx, s_m, math::minimum(fan.s_left - s_m, -least_gap),
                             math::maximum(fan.s_right - s_m, least_gap));

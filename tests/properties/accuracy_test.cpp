@@ -43,13 +43,16 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     const auto expected = reference(solvers[0], faces);
     const auto machs =
         changed(faces, [&](const Face<T>& face) { return mach_number(solvers[0], face); });
+    // The isothermal fan squeezes a light side to the mean density, which magnifies its round-off.
+    const double at_rest = solvers[0].is({"isothermal"}) ? 1e5 : 2e4;
     Worst& w = worst[solvers[0].scheme];
     for (const auto& solver : solvers) {
       const auto fluxes = solver(faces);
       for (std::size_t i = 0; i < faces.size(); ++i) {
         const double error = error_of(solver, faces[i], fluxes[i], expected[i]);
         // S - u loses digits with the Mach number, as does any pressure recovered from the energy.
-        const double bound = std::numeric_limits<T>::epsilon() * (2e4 + 10 * machs[i] * machs[i]);
+        const double bound =
+            std::numeric_limits<T>::epsilon() * (at_rest + 10 * machs[i] * machs[i]);
         w.share_of_bound = std::max(w.share_of_bound, error / bound);
         if (machs[i] < 10) w.below_mach_10 = std::max(w.below_mach_10, error);
         if (machs[i] < 1e4) w.below_mach_1e4 = std::max(w.below_mach_1e4, error);
