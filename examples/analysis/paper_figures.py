@@ -63,7 +63,7 @@ def figure_3(finals: dict[str, Snapshot], out: Path) -> None:
 
 
 def overview(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
-    figure, row = panels.new_figure(4, 10.5, 4.6, width_ratios=[5, 5, 1, 1])
+    figure, row = panels.new_figure(4, 10.5, 5.0, width_ratios=[5, 5, 1, 1])
     for column, flux in enumerate(("hlld", "lhlld")):
         run = plan.khi(flux).run(out)
         panels.draw_vorticity(row[column], run.final)

@@ -12,12 +12,13 @@ namespace detail {
 
 // In both splittings `mach` is positive towards the face: u/c on the left, -u/c on the right.
 
-/// One side's share of the Mach number on the face.
+/// One side's share of the Mach number on the face, less 3/8. That constant cancels between the
+/// sides, and would take the digits of a slow flow with it.
 template <class T>
 LHLLD_INLINE T split_mach(T mach) {
-  const T subsonic = math::maximum(T(1) - math::abs(mach), T(0));
-  return math::maximum(mach, T(0)) +
-         square(subsonic) * (T(0.25) + T(0.125) * square(T(2) - subsonic));
+  const T m = math::maximum(T(-1), math::minimum(mach, T(1)));
+  const T supersonic = math::maximum(mach, T(1)) - T(1);
+  return multiply_add(m, multiply_add(T(0.125) * m, m * m, T(0.5)), supersonic);
 }
 
 /// One side's share of the pressure on the face.

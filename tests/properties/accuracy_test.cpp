@@ -32,6 +32,22 @@ double mach_number(const Subject<T>& solver, const Face<T>& face) {
   return std::sqrt(speed_squared / (solver.is({"davis"}) ? cold : hot));
 }
 
+/// How far the exact flux moves when the inputs move by up to an ulp. It is large where S_M lies
+/// within round-off of an Alfvén wave, as in a fast shear across a very weak field.
+template <class T>
+double sensitivity(const Subject<T>& solver, const Face<T>& face) {
+  Random random(1);
+  Faces<T> nearby(33, face);
+  for (std::size_t i = 1; i < nearby.size(); ++i) {
+    for (T& value : nearby[i]) value = std::nextafter(value, random.chance(0.5) ? 2 * value : 0);
+  }
+  const auto fluxes = reference(solver, nearby);
+  double largest = 0;
+  for (const auto& flux : fluxes)
+    largest = std::max(largest, error_of(solver, face, convert<T>(flux), fluxes[0]));
+  return largest;
+}
+
 struct Worst {
   double below_mach_10 = 0, below_mach_1e4 = 0, share_of_bound = 0;
 };
@@ -51,8 +67,8 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
       for (std::size_t i = 0; i < faces.size(); ++i) {
         const double error = error_of(solver, faces[i], fluxes[i], expected[i]);
         // S - u loses digits with the Mach number, as does any pressure recovered from the energy.
-        const double bound =
-            std::numeric_limits<T>::epsilon() * (at_rest + 10 * machs[i] * machs[i]);
+        double bound = std::numeric_limits<T>::epsilon() * (at_rest + 10 * machs[i] * machs[i]);
+        if (error > bound) bound += 100 * sensitivity(solver, faces[i]);
         w.share_of_bound = std::max(w.share_of_bound, error / bound);
         if (machs[i] < 10) w.below_mach_10 = std::max(w.below_mach_10, error);
         if (machs[i] < 1e4) w.below_mach_1e4 = std::max(w.below_mach_1e4, error);

@@ -14,6 +14,7 @@ namespace support {
 template <class T, class Check>
 void on_harsh_faces(const Check& check) {
   const char* setting = std::getenv("LHLLD_FACES");
+  const char* only = std::getenv("LHLLD_SCHEME");
   const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
   constexpr int block = 2003;  // a prime, so that every batch has a tail
   const auto& all = subjects<T>();
@@ -21,6 +22,7 @@ void on_harsh_faces(const Check& check) {
        ++seed) {
     INFO("seed " << seed);
     const auto first = all.begin() + static_cast<std::ptrdiff_t>(2 * seed % all.size());
+    if (only != nullptr && first->scheme != only) continue;
     check(Subjects<T>(first, first + 2),
           draw<T>(harsh_face, block, 2 * seed + (sizeof(T) == 4 ? 1 : 0)));
   }
