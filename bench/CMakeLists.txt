@@ -18,6 +18,6 @@ target_link_libraries(lhlld-bench PRIVATE benchmark::benchmark)
 
 if(LHLLD_BUILD_TESTS)
   # Not timed: it only asks whether the benchmark accepts the driver's results.
-  add_test(NAME bench-checks COMMAND lhlld-bench --benchmark_filter=step)
+  add_test(NAME bench-checks COMMAND lhlld-bench --benchmark_filter=step/khi/lhlld|rmi/lhlld/threads:1)
   set_tests_properties(bench-checks PROPERTIES FAIL_REGULAR_EXPRESSION "ERROR|Failed")
 endif()

@@ -39,15 +39,18 @@ struct Arrays {
 template <class T, class Row>
 void add(const std::string& name, bool smooth, const Row& row) {
   const std::string precision = sizeof(T) == 4 ? "/float" : "/double";
-  benchmark::RegisterBenchmark((name + precision).c_str(), [=](benchmark::State& state) {
-    Arrays<T> arrays(smooth);
-    benchmark::DoNotOptimize(&arrays);
-    for ([[maybe_unused]] auto iteration : state) {
-      row(arrays);
-      benchmark::ClobberMemory();
-    }
-    state.SetItemsProcessed(state.iterations() * faces);
-  })->MinTime(0.005);
+  benchmark::RegisterBenchmark((name + precision).c_str(),
+                               [=](benchmark::State& state) {
+                                 Arrays<T> arrays(smooth);
+                                 benchmark::DoNotOptimize(&arrays);
+                                 for ([[maybe_unused]] auto iteration : state) {
+                                   row(arrays);
+                                   benchmark::ClobberMemory();
+                                 }
+                                 state.SetItemsProcessed(state.iterations() * faces);
+                               })
+      ->MinTime(0.004)
+      ->Repetitions(50);
 }
 
 /// The unit of all ratios: the 8 square roots and 7 divisions of a face, and nothing else.

@@ -10,18 +10,22 @@ from pathlib import Path
 Costs = dict[str, float]
 
 
-def measure(build: Path, repetitions: int) -> Costs:
-    """ns an item: the least of many short, shuffled repetitions, since noise only adds time."""
-    options = [f"--benchmark_repetitions={repetitions}", "--benchmark_format=json"]
-    options.append("--benchmark_enable_random_interleaving=true")
+def measure(build: Path) -> Costs:
+    """ns an item: the least of many short, shuffled repetitions, since noise only adds time.
+
+    Steps also get their mean, for ratios between repetitions of unequal length.
+    """
+    options = ["--benchmark_format=json", "--benchmark_enable_random_interleaving=true"]
     done = subprocess.run([str(build / "lhlld-bench"), *options], check=True, capture_output=True)
     costs: Costs = {}
     for entry in json.loads(done.stdout)["benchmarks"]:
         if entry.get("error_occurred"):
             raise SystemExit(f"error: {entry['name']}: {entry['error_message']}")
+        name = entry["name"].split("/min_time")[0].split("/iterations")[0]
         if entry["run_type"] == "iteration":
-            name = entry["name"].split("/min_time")[0].split("/iterations")[0]
             costs[name] = min(costs.get(name, float("inf")), 1e9 / entry["items_per_second"])
+        elif entry["aggregate_name"] == "mean" and name.startswith("step"):
+            costs[f"{name}/mean"] = 1e9 / entry["items_per_second"]
     return costs
 
 
@@ -55,7 +59,7 @@ def print_faces(costs: Costs) -> None:
 def ratios(costs: Costs) -> Costs:
     floor, batch = costs["floor/batch/double"], costs["lhlld/batch/double"]
     khi = {flux: costs[f"step/khi/{flux}/threads:1"] for flux in ("hlld", "lhlld", "mlau")}
-    rmi = {threads: costs[f"step/rmi/lhlld/threads:{threads}"] for threads in (1, 2)}
+    rmi = {threads: costs[f"step/rmi/lhlld/threads:{threads}/mean"] for threads in (1, 2)}
     table = {
         "batch LHLLD, in floors": batch / floor,
         "LHLLD in a host's omp simd loop, in floors": costs["lhlld/omp-simd/double"] / floor,
@@ -71,7 +75,7 @@ def ratios(costs: Costs) -> Costs:
     return table | {
         "KHI step at 256², ns a cell": khi["lhlld"],
         "KHI step at 256², floors a cell": khi["lhlld"] / floor,
-        "RMI step at 128 x 10240 over that": rmi[1] / khi["lhlld"],
+        "RMI step at 128 x 10240 over that": rmi[1] / costs["step/khi/lhlld/threads:1/mean"],
         "KHI step, LHLLD over HLLD": khi["lhlld"] / khi["hlld"],
         "KHI step, MLAU over HLLD": khi["mlau"] / khi["hlld"],
         "RMI speed-up on two threads": rmi[1] / rmi[2],
@@ -81,9 +85,8 @@ def ratios(costs: Costs) -> Costs:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--repetitions", type=int, default=30, help="default: %(default)s")
     arguments = parser.parse_args()
-    costs = measure(arguments.build, arguments.repetitions)
+    costs = measure(arguments.build)
     table = ratios(costs)
     if speedup := two_rank_speedup(arguments.build):
         table["RMI speed-up on two ranks"] = speedup

@@ -83,7 +83,10 @@ void add(const std::string& problem, int n, const std::string& flux, int threads
     if (!correct || !simulation->gains_mass_at(inflow))
       state.SkipWithError("the step's result is wrong");
   };
-  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->UseRealTime();
+  benchmark::RegisterBenchmark(name.c_str(), run)
+      ->Iterations(1)
+      ->Repetitions(khi ? 100 : 10)
+      ->UseRealTime();
 }
 
 }  // namespace

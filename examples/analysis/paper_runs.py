@@ -47,7 +47,7 @@ def khi_job(flux: str, n: int, pressure: int, t_end: float) -> Job:
 
 def rmi_job(flux: str, n: int, half_height: int) -> Job:
     steps = 25 * 0.95 * n / 0.4
-    disturbed_height = min(2 * half_height, 32)  # on average; the rest is skipped
+    disturbed_height = min(2 * half_height, 26)  # on average; the rest is skipped
     arguments = ("rmi", "--flux", flux, "--n", str(n), "--half-height", str(half_height))
     cell_steps = steps * n * n * disturbed_height
     return Job(f"rmi-{flux}-{n}", (*arguments, "--skip-uniform"), 25, cell_steps)
@@ -57,13 +57,18 @@ def rmi_job(flux: str, n: int, half_height: int) -> Job:
 class Plan:
     resolutions: tuple[int, ...]  # of the KHI at the first pressure
     pressures: tuple[int, ...]  # of the KHI at N = 64
+    saturation_time: float  # the end of the cheapest KHI runs
     rmi_n: int
     rmi_half_height: int
 
     def khi(self, flux: str, n: int = 64, pressure: int = 500) -> Job:
-        # Every run covers the growth rate's window. The cheapest go on to saturation.
-        saturates = n <= 64 and pressure <= 5000 and len(self.pressures) > 2
-        return khi_job(flux, n, pressure, 150 if saturates else 60)
+        """To the end of the growth rate's window, but for two kinds of run."""
+        t_end = 60
+        if n == 64 and (pressure == 500 or (pressure == 5000 and flux == "lhlld")):
+            t_end = self.saturation_time
+        elif flux == "hlld" and pressure >= 50000:
+            t_end = 40  # these only decay, and their steps are the shortest
+        return khi_job(flux, n, pressure, t_end)
 
     def rmi(self, flux: str) -> Job:
         return rmi_job(flux, self.rmi_n, self.rmi_half_height)
@@ -77,8 +82,8 @@ class Plan:
         return sorted(jobs, key=lambda job: (-job.cell_steps, job.name))
 
 
-FULL = Plan((64, 128, 256), (500, 5000, 50000, 500000), 128, 40)
-QUICK = Plan((32, 64), (500, 5000), 32, 16)
+FULL = Plan((64, 128, 256), (500, 5000, 50000, 500000), 150, 128, 40)
+QUICK = Plan((32, 64), (500, 5000), 60, 32, 16)
 
 
 def cell_steps_per_second(driver: Path) -> float:

@@ -1,5 +1,7 @@
 #include "cells.hpp"
 
+#include <cstdint>
+#include <cstring>
 #include <lhlld/wave_speeds.hpp>
 
 namespace driver {
@@ -8,6 +10,13 @@ namespace {
 using lhlld::math::abs;
 using lhlld::math::maximum;
 using lhlld::math::minimum;
+
+template <class To, class From>
+LHLLD_INLINE To same_bits(From from) {
+  To to;
+  std::memcpy(&to, &from, sizeof to);
+  return to;
+}
 
 LHLLD_INLINE void convert(const lhlld::IdealGas& gas, const FluxArrays& u, const double* by_above,
                           const CellArrays& q, int i) {
@@ -46,10 +55,14 @@ void to_primitives(const Grid& grid, lhlld::IdealGas gas, Row state, const doubl
 
 double fastest_signal(int nx, lhlld::IdealGas gas, Row state, const double* by_above) {
   const FluxArrays u = conserved(state);
-  double fastest = 0;
-#pragma omp simd reduction(max : fastest)
-  for (int i = 0; i < nx; ++i) fastest = maximum(fastest, signal(gas, u, by_above, i));
-  return fastest;
+  // Positive doubles sort as their bits do, and Clang vectorises only a maximum of integers.
+  std::int64_t largest = 0;
+#pragma omp simd reduction(max : largest)
+  for (int i = 0; i < nx; ++i) {
+    const std::int64_t bits = same_bits<std::int64_t>(signal(gas, u, by_above, i));
+    largest = bits > largest ? bits : largest;
+  }
+  return same_bits<double>(largest);
 }
 
 int find_unphysical(int nx, Row state, const double* by_above, double* unphysical) {
