@@ -18,8 +18,15 @@
 #include <type_traits>
 #include <utility>
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+// <stdexcept> would nearly double the time to compile these headers. libstdc++ can throw without
+// it.
+#if defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE <= 14
+#include <bits/functexcept.h>
+#define LHLLD_DETAIL_THROW(message) std::__throw_invalid_argument(message)
+#else
 #include <stdexcept>
-#define LHLLD_DETAIL_EXCEPTIONS
+#define LHLLD_DETAIL_THROW(message) throw std::invalid_argument(message)
+#endif
 #endif
 #pragma pop_macro("gamma")
 #pragma pop_macro("max")

@@ -8,8 +8,8 @@ namespace lhlld::detail {
 
 /// Throws std::invalid_argument, or prints and aborts where there are no exceptions.
 [[noreturn]] inline void refuse(const char* message) {
-#ifdef LHLLD_DETAIL_EXCEPTIONS
-  throw std::invalid_argument(message);
+#ifdef LHLLD_DETAIL_THROW
+  LHLLD_DETAIL_THROW(message);
 #else
   std::fprintf(stderr, "%s\n", message);
   std::abort();
