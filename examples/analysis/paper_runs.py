@@ -63,7 +63,7 @@ class Plan:
 
     def khi(self, flux: str, n: int = 64, pressure: int = 500) -> Job:
         """To the end of the growth rate's window, but for two kinds of run."""
-        t_end = 60
+        t_end = 60.0
         if n == 64 and (pressure == 500 or (pressure == 5000 and flux == "lhlld")):
             t_end = self.saturation_time
         elif flux == "hlld" and pressure >= 50000:
