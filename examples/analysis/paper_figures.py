@@ -84,7 +84,8 @@ def print_numbers(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
         else:
             final = finals[run.summary["options"]["flux"]]
             numbers["peak_rotational_speed"] = rotational_cut(final)[1].max()
-        print(f"{job.name:22}", "  ".join(f"{name} {value:.4g}" for name, value in numbers.items()))
+        measured = (f"{name} {value:.4g}" for name, value in numbers.items() if value is not None)
+        print(f"{job.name:22}", "  ".join(measured))
 
 
 def draw_all(plan: Plan, out: Path) -> None:
