@@ -54,11 +54,11 @@ def figure_3(finals: dict[str, Snapshot], out: Path) -> None:
     figure, (front, vortex) = panels.new_figure(2, 10, 3.8)
     for flux, final in finals.items():
         label, colour = RMI_SCHEMES[flux]
-        front.plot(final.x, final.density[np.searchsorted(final.y, 4) - 1], colour, label=label)
-        vortex.plot(*rotational_cut(final), colour)
+        front.plot(final.x, final.density[np.searchsorted(final.y, 4) - 1], colour)
+        vortex.plot(*rotational_cut(final), colour, label=label)
     front.set(title="(a) y = 4", xlabel="x", ylabel="density")
     vortex.set(title="(b) x = 0.3", xlabel="y", ylabel="rotational speed")
-    front.legend()
+    vortex.legend()
     panels.save(figure, out / "figure-3.png")
 
 
