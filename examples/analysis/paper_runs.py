@@ -67,7 +67,7 @@ class Plan:
         if n == 64 and (pressure == 500 or (pressure == 5000 and flux == "lhlld")):
             t_end = self.saturation_time
         elif flux == "hlld" and pressure >= 50000:
-            t_end = 20  # these only decay, and their steps are the shortest
+            t_end = 20  # these damp the seed at once, and their steps are the shortest
         return khi_job(flux, n, pressure, t_end)
 
     def rmi(self, flux: str) -> Job:
