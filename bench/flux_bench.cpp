@@ -66,15 +66,12 @@ void floor_row(Arrays<T>& a) {
   }
 }
 
-template <class Solver>
-constexpr bool hydro = std::is_same_v<Solver, Hllc<>> || std::is_same_v<Solver, Lhllc<>>;
-
 template <class Solver, class T>
 LHLLD_ALWAYS_INLINE void one_face(const Solver& solver, Arrays<T>& a, int i) {
   const auto q = [&](int k) { return a.in[k][i]; };
   const VelocityJumps<T> jumps{q(kDu), q(kDv)};
   support::Flux<T> f;
-  if constexpr (hydro<Solver>) {
+  if constexpr (!Solver::magnetised) {
     f = support::as_array(solver(HydroPrimitive<T>{q(0), q(1), q(2), q(3), q(6)},
                                  HydroPrimitive<T>{q(7), q(8), q(9), q(10), q(13)}, jumps));
   } else {
@@ -103,7 +100,7 @@ void add_solver(const std::string& name, const Solver& solver) {
     auto& q = a.in;
     auto& f = a.out;
     const VelocityJumps<T*> jumps{q[kDu], q[kDv]};
-    if constexpr (hydro<Solver>) {
+    if constexpr (!Solver::magnetised) {
       batch(solver, faces, HydroPrimitive<T*>{q[0], q[1], q[2], q[3], q[6]},
             HydroPrimitive<T*>{q[7], q[8], q[9], q[10], q[13]}, jumps,
             HydroConserved<T*>{f[0], f[1], f[2], f[3], f[6]});
@@ -145,6 +142,7 @@ void add_all(double gamma) {
     with_solver(name, gas, [&](const auto& solver) { add_solver<T>(name, solver); });
   add_solver<T>("hllc", Hllc<>{gas});
   add_solver<T>("lhllc", Lhllc<>{gas});
+  add_solver<T>("lhllc-plus", LhllcPlus<>{gas});
   add_solver<T>("isothermal", IsothermalHlld<>{IsothermalGas{gamma}});
 }
 

@@ -1,7 +1,7 @@
 // Everything that a solver knows about a face.
 #pragma once
 
-#include "detail/config.hpp"
+#include "detail/numbers/arithmetic.hpp"
 #include "states.hpp"
 
 namespace lhlld {
@@ -19,7 +19,7 @@ struct FaceSolution {
   WaveSpeeds<T> speeds;
   T max_speed;  ///< the largest signal speed, for the time step
   T theta, phi;
-  T u, v, w;  ///< the velocity at the face
+  T u, v, w;  ///< the velocity on the face
   T total_pressure;
 };
 
@@ -31,7 +31,7 @@ struct ElectricField {
 /// E = -u × B at the face, in the face's frame: Ey = +F(Bz) and Ez = -F(By).
 template <class T>
 LHLLD_INLINE ElectricField<T> electric_field(const Conserved<T>& flux) {
-  return {flux.bz, -flux.by};
+  return {flux.bz, detail::negative(flux.by)};
 }
 
 }  // namespace lhlld

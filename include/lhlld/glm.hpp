@@ -2,7 +2,7 @@
 // (Dedner et al. 2002, J. Comput. Phys. 175, 645). Damping ψ is the host's source term.
 #pragma once
 
-#include "detail/parameter.hpp"
+#include "detail/numbers/parameter.hpp"
 #include "lab_frame.hpp"
 
 namespace lhlld {
@@ -17,25 +17,34 @@ struct GlmFace {
 template <class T>
 struct GlmFlux {
   LabConserved<T> flux;
-  T psi;  ///< the flux of ψ
+  T psi;  ///< its flux
 };
+
+namespace detail {
+
+template <class T>
+LHLLD_INLINE GlmFace<T> glm_face(T speed, T bx_left, T bx_right, T psi_left, T psi_right) {
+  const T bx = half<T>(bx_left + bx_right - (psi_right - psi_left) * reciprocal(speed));
+  const T psi = half<T>(psi_left + psi_right - speed * (bx_right - bx_left));
+  return {bx, psi, speed * (speed * bx)};
+}
+
+}  // namespace detail
 
 /// Wraps any MHD solver.
 template <class Solver>
 class Glm {
  public:
-  LHLLD_HOST_DEVICE Glm(const Solver& solver, double cleaning_speed)
+  template <class Real = double, class = detail::IfReal<Real>>
+  LHLLD_INLINE Glm(const Solver& solver, const Real& cleaning_speed)
       : solver_(solver),
-        speed_(detail::require(cleaning_speed, cleaning_speed > 0,
+        speed_(detail::require(detail::real(cleaning_speed), detail::real(cleaning_speed) > 0,
                                "the cleaning speed must be finite and above 0")) {}
 
   /// The sub-problem alone, which gives the batch call its array of Bx.
   template <class T>
   [[nodiscard]] LHLLD_INLINE GlmFace<T> face(T bx_left, T bx_right, T psi_left, T psi_right) const {
-    const T speed = speed_.as<T>();
-    const T bx = T(0.5) * (bx_left + bx_right - (psi_right - psi_left) / speed);
-    const T psi = T(0.5) * (psi_left + psi_right - speed * (bx_right - bx_left));
-    return {bx, psi, speed * (speed * bx)};
+    return detail::glm_face(speed_.as<T>(), bx_left, bx_right, psi_left, psi_right);
   }
 
   /// `direction` is an Axis or a UnitNormal.

@@ -3,42 +3,37 @@
 // latter's.
 #pragma once
 
-#include "detail/alfven_waves.hpp"
-#include "detail/contact.hpp"
-#include "detail/solver_base.hpp"
+#include "acoustic_correction.hpp"
+#include "detail/calls/solver.hpp"
+#include "detail/waves/alfven_waves.hpp"
+#include "detail/waves/contact.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
+#include "wave_speeds.hpp"
 
 namespace lhlld {
 
 /// The five-wave solver, with policies for the equation of state, the signal speeds, θ and φ.
 template <class Eos, class Speeds, class Detector, class Correction>
 class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
-                  public detail::MhdCalls<BasicHlld<Eos, Speeds, Detector, Correction>> {
+                  public detail::MhdCalls<BasicHlld<Eos, Speeds, Detector, Correction>, Eos> {
  public:
   using detail::Policies<Eos, Speeds, Detector, Correction>::Policies;
-  using detail::MhdCalls<BasicHlld>::solve;
+  static constexpr auto inner_waves = detail::InnerWaves::contact;
 
-  template <class T = double>
-  [[nodiscard]] LHLLD_INLINE FaceSolution<T> solve(const Primitive<T>& left,
-                                                   const Primitive<T>& right, detail::Same<T> bx,
-                                                   const VelocityJumps<T>& jumps) const {
-    const auto fan = this->fan_of(left, right, bx);
-    const T theta = this->theta_of(fan, jumps);                        // Eq. 10
-    const T phi = this->phi_of(fan, left, right, bx);                  // Eq. 16
-    const T s_m = detail::contact_speed(fan, left, right, theta);      // Eq. 9
-    const T p_star = detail::contact_pressure(fan, left, right, phi);  // Eq. 15
-    auto face = detail::inner_state(fan, left, right, bx, s_m, fan.s_left - s_m, fan.s_right - s_m);
-
-    // The flux is the physical flux of the state on the face. The textbook F + S (U* - U) is the
-    // same only for θ = φ = 1: with it, φ would never reach the momentum flux.
-    const T s = math::select(s_m > T(0), fan.s_left, fan.s_right);
-    const T mass = face.star.rho * s_m;
-    const T momentum = detail::normal_stress(mass, s_m, p_star, bx);
-    const T energy =
-        detail::enthalpy_flux(this->eos(), face.upwind, s, face.star.inverse_gap, s_m, p_star) +
-        face.tension_power;
-    return detail::face_solution(fan, face, bx, {mass, momentum, energy, p_star}, theta, phi);
+  /// θ is Eq. 10, in shock_detector.hpp, and φ is Eq. 16, in pressure_correction.hpp.
+  template <class T, class Field>
+  LHLLD_INLINE static detail::Resolved<T> resolve(const detail::Face<T, Field>& face,
+                                                  const detail::Fan<T>& fan, T theta, T phi) {
+    const T s_m = detail::contact_speed(face, fan, theta);      // Eq. 9
+    const T p_star = detail::contact_pressure(face, fan, phi);  // Eq. 15
+    auto gaps = detail::gaps_to_contact(face, fan, s_m);
+    auto inner = detail::inner_state(face, fan, s_m, gaps.left, gaps.right);
+    const T s = detail::select(s_m > T(0), fan.s_left, fan.s_right);
+    const T energy_flux =
+        detail::enthalpy_flux(inner.upwind, s, inner.star.inverse_gap, s_m, p_star) +
+        inner.tension_power;
+    return detail::resolved_as<T>(inner, face.field, inner.star.rho * s_m, p_star, energy_flux);
   }
 };
 
@@ -58,5 +53,11 @@ using HlldTheta = BasicHlld<Eos, Speeds, ShockDetector<>, NoPressureCorrection>;
 /// φ alone.
 template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds>
 using HlldPhi = BasicHlld<Eos, Speeds, NoShockDetector, PressureCorrection>;
+
+/// LHLLD+, which is this project's own and unpublished: LHLLD's call, with a θ and a φ that mend
+/// where the paper's fail.
+template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds, class Detector = HllAtShocks<>,
+          class Correction = AcousticCorrection>
+using LhlldPlus = BasicHlld<Eos, Speeds, Detector, Correction>;
 
 }  // namespace lhlld

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "axis.hpp"
-#include "detail/omitted_jumps.hpp"
-#include "math.hpp"
+#include "detail/calls/omitted_jumps.hpp"
+#include "detail/numbers/arithmetic.hpp"
 #include "states.hpp"
 
 namespace lhlld {
@@ -56,7 +56,7 @@ LHLLD_INLINE T dot(const Vector3<T>& a, const Vector3<T>& b) {
 /// (Duff et al. 2017, J. Comput. Graph. Tech. 6, 1).
 template <class T>
 LHLLD_INLINE Vector3<Vector3<T>> frame(const UnitNormal<T>& n) {
-  const T sign = math::select(n.z < T(0), T(-1), T(1));
+  const T sign = select(n.z < T(0), T(-1), T(1));
   const T a = T(-1) / (sign + n.z);
   const T b = n.x * n.y * a;
   return {{n.x, n.y, n.z},
@@ -73,8 +73,8 @@ LHLLD_INLINE Vector3<T> into_face(const UnitNormal<T>& normal, const Vector3<T>&
 template <class T>
 LHLLD_INLINE Vector3<T> into_lab(const UnitNormal<T>& normal, const Vector3<T>& a) {
   const auto f = frame(normal);
-  return {dot({f.x.x, f.y.x, f.z.x}, a), dot({f.x.y, f.y.y, f.z.y}, a),
-          dot({f.x.z, f.y.z, f.z.z}, a)};
+  return {dot<T>({f.x.x, f.y.x, f.z.x}, a), dot<T>({f.x.y, f.y.y, f.z.y}, a),
+          dot<T>({f.x.z, f.y.z, f.z.z}, a)};
 }
 
 }  // namespace detail
@@ -100,6 +100,24 @@ template <class Direction, class T>
 LHLLD_INLINE HydroPrimitive<T> to_face(const Direction& direction, const HydroPrimitive<T>& s) {
   const auto v = detail::into_face(direction, detail::Vector3<T>{s.u, s.v, s.w});
   return {s.rho, v.x, v.y, v.z, s.p};
+}
+
+template <class Direction, class T>
+LHLLD_INLINE HydroConserved<T> to_face(const Direction& direction, const HydroConserved<T>& c) {
+  const auto m = detail::into_face(direction, detail::Vector3<T>{c.mx, c.my, c.mz});
+  return {c.rho, m.x, m.y, m.z, c.e};
+}
+
+template <class Direction, class T>
+LHLLD_INLINE BackgroundField<T> to_face(const Direction& direction, const BackgroundField<T>& b0) {
+  const auto b = detail::into_face(direction, detail::Vector3<T>{b0.bx, b0.by, b0.bz});
+  return {b.x, b.y, b.z};
+}
+
+template <class Direction, class T>
+LHLLD_INLINE FaceVelocity<T> to_face(const Direction& direction, const FaceVelocity<T>& frame) {
+  const auto v = detail::into_face(direction, detail::Vector3<T>{frame.u, frame.v, frame.w});
+  return {v.x, v.y, v.z};
 }
 
 template <class Direction, class T>

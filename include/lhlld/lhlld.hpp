@@ -1,31 +1,56 @@
-// The whole library. Each header can also be included alone.
+// The whole library, by role. Each header can also be included alone.
 #pragma once
 
-#include "axis.hpp"
-#include "batch.hpp"
+// clang-format off
+// States, and the physics of one state.
+#include "states.hpp"
+#include "physics.hpp"
+#include "wave_speeds.hpp"
+#include "eigenvectors.hpp"
+#include "units.hpp"
+
+// Solvers.
+#include "hlld.hpp"
+#include "hllc.hpp"
+#include "hll.hpp"
+#include "isothermal_hlld.hpp"
+#include "mlau.hpp"
 #include "by_name.hpp"
-#include "checked.hpp"
-#include "eos/gas_and_radiation.hpp"
+
+// Their policies.
 #include "eos/ideal_gas.hpp"
 #include "eos/isothermal_gas.hpp"
 #include "eos/stiffened_gas.hpp"
-#include "face_solution.hpp"
-#include "glm.hpp"
-#include "hll.hpp"
-#include "hllc.hpp"
-#include "hlld.hpp"
-#include "isothermal_hlld.hpp"
-#include "lab_frame.hpp"
-#include "math.hpp"
-#include "mlau.hpp"
-#include "passive_scalars.hpp"
-#include "physics.hpp"
-#include "pressure_correction.hpp"
-#include "shock_detector.hpp"
+#include "eos/gas_and_radiation.hpp"
+#include "eos/host_eos.hpp"
 #include "signal_speeds.hpp"
-#include "states.hpp"
-#include "strided.hpp"
-#include "units.hpp"
+#include "shock_detector.hpp"
+#include "pressure_correction.hpp"
+#include "acoustic_correction.hpp"
+
+// What a host may add to a face.
 #include "velocity_jumps.hpp"
+#include "wrappers.hpp"
+#include "axis.hpp"
+#include "lab_frame.hpp"
+#include "glm.hpp"
+
+// What a solver gives besides its flux.
+#include "face_solution.hpp"
+#include "face_state.hpp"
+#include "uct.hpp"
+#include "passive_scalars.hpp"
+#include "checked.hpp"
+
+// Arrays of faces.
+#include "strided.hpp"
+#include "map_faces.hpp"
+#include "batch.hpp"
+#include "jump_stencil.hpp"
+
+// Number types.
+#include "math.hpp"
+#include "number_traits.hpp"
+
 #include "version.hpp"
-#include "wave_speeds.hpp"
+// clang-format on

@@ -18,7 +18,8 @@ template <class T, class Left, class Right, class Fluxes>
 LHLLD_INLINE void mass_fraction_fluxes(T mass_flux, std::size_t count, const Left& left,
                                        const Right& right, Fluxes&& fluxes) {
   T sum = T(0);
-  for (std::size_t k = 0; k < count; ++k) sum += mass_flux > T(0) ? left[k] : right[k];
+  for (std::size_t k = 0; k < count; ++k)
+    sum = sum + math::select(mass_flux > T(0), T(left[k]), T(right[k]));
   for (std::size_t k = 0; k < count; ++k) {
     fluxes[k] = passive_flux<T>(mass_flux / sum, left[k], right[k]);
   }

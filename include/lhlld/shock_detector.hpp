@@ -1,7 +1,8 @@
 // Policies for θ, which stops the carbuncle and odd-even decoupling (Section 2.1).
 #pragma once
 
-#include "math.hpp"
+#include "detail/calls/policy_traits.hpp"
+#include "detail/numbers/arithmetic.hpp"
 #include "states.hpp"
 
 namespace lhlld {
@@ -17,7 +18,7 @@ struct ShockDetector {
   LHLLD_INLINE T operator()(const VelocityJumps<T>& jumps, T fast_max) const {
     const T normal = fast_max - math::minimum(jumps.du, T(0));
     const T transverse = fast_max - math::minimum(jumps.dv, T(0));
-    return power<Exponent>(math::minimum(T(1), normal / transverse));
+    return power<Exponent>(math::minimum<T>(T(1), normal / transverse));
   }
 
  private:
@@ -26,10 +27,32 @@ struct ShockDetector {
     if constexpr (N <= 1) {
       return x;
     } else if constexpr (N % 2 == 0) {
-      return power<N / 2>(x * x);
+      return power<N / 2, T>(x * x);
     } else {
       return x * power<N - 1>(x);
     }
+  }
+};
+
+/// This project's own. At a shock it leaves Eq. 9 alone, and gives the flux over to HLL,
+/// which damps the shear and entropy modes too and keeps the gas positive.
+/// It returns the share that the solver keeps: exactly 1 in smooth flow.
+template <class Detector = ShockDetector<>>
+struct HllAtShocks {
+  static constexpr bool vectorised = detail::is_vectorised<Detector>;
+  static constexpr bool mixes_in_hll = true;
+  Detector detector;
+
+  template <class T>
+  LHLLD_INLINE T operator()(const VelocityJumps<T>& jumps, T fast_max) const {
+    const T across = T(1) - T(detector(jumps, fast_max));
+    // Faces along the front need it too: a standing shock is otherwise unstable even in 1D.
+    const T squeeze = math::minimum(math::maximum(detail::negative(jumps.du), T(0)), fast_max) *
+                      detail::reciprocal(fast_max);
+    const T strength = math::maximum<T>(across, T(2) * squeeze * squeeze);
+    // From 1 at a strength of 0.1, down to 0 at 0.4.
+    const T kept = detail::multiply_add(T(-10), strength, T(4)) * math::constant<T>(1.0 / 3);
+    return math::minimum(math::maximum(kept, T(0)), T(1));
   }
 };
 

@@ -1,7 +1,7 @@
 // Policies that estimate the outer waves S_L and S_R.
 #pragma once
 
-#include "math.hpp"
+#include "detail/numbers/arithmetic.hpp"
 
 namespace lhlld {
 
@@ -9,6 +9,12 @@ namespace lhlld {
 template <class T>
 struct SideSpeeds {
   T u_left, u_right, fast_squared_left, fast_squared_right, fast_max;
+};
+
+/// The same, for a policy that needs the densities too.
+template <class T>
+struct SidesWithDensity : SideSpeeds<T> {
+  T rho_left, rho_right;
 };
 
 /// A policy's result. The solver then widens it to S_L ≤ 0 ≤ S_R.
@@ -36,8 +42,28 @@ struct DavisSpeeds {
   LHLLD_INLINE SignalSpeeds<T> operator()(const SideSpeeds<T>& s) const {
     const T fast_left = math::sqrt(s.fast_squared_left);
     const T fast_right = math::sqrt(s.fast_squared_right);
-    return {math::minimum(s.u_left - fast_left, s.u_right - fast_right),
-            math::maximum(s.u_left + fast_left, s.u_right + fast_right)};
+    return {math::minimum<T>(s.u_left - fast_left, s.u_right - fast_right),
+            math::maximum<T>(s.u_left + fast_left, s.u_right + fast_right)};
+  }
+};
+
+/// Each side's own outer wave, or that of their Roe average (Einfeldt 1988, SIAM J. Numer. Anal.
+/// 25, 294). His bound on the average's sound speed needs no equation of state; here it takes c_f.
+struct EinfeldtSpeeds {
+  static constexpr bool vectorised = true;
+
+  template <class T>
+  LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithDensity<T>& s) const {
+    const T root_left = math::sqrt(s.rho_left);
+    const T root_right = math::sqrt(s.rho_right);
+    const T left = root_left * detail::reciprocal<T>(root_left + root_right);
+    const T right = root_right * detail::reciprocal<T>(root_left + root_right);
+    const T u = detail::symmetric_sum(left, s.u_left, right, s.u_right);
+    const T fast = math::sqrt(detail::multiply_add(
+        detail::half<T>(left * right), detail::square<T>(s.u_right - s.u_left),
+        detail::symmetric_sum(left, s.fast_squared_left, right, s.fast_squared_right)));
+    return {math::minimum<T>(s.u_left - math::sqrt(s.fast_squared_left), u - fast),
+            math::maximum<T>(s.u_right + math::sqrt(s.fast_squared_right), u + fast)};
   }
 };
 
@@ -48,8 +74,8 @@ struct RusanovSpeeds {
   template <class T>
   LHLLD_INLINE SignalSpeeds<T> operator()(const SideSpeeds<T>& s) const {
     const SignalSpeeds<T> davis = DavisSpeeds{}(s);
-    const T fastest = math::maximum(-davis.left, davis.right);
-    return {-fastest, fastest};
+    const T fastest = math::maximum(detail::negative(davis.left), davis.right);
+    return {detail::negative(fastest), fastest};
   }
 };
 

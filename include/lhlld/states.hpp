@@ -1,6 +1,8 @@
 // States in the frame of a face: x is its normal, and the magnetic pressure is B²/2.
-// T is a number, or for the batch call a pointer or a Strided array.
+// T is a number, or for map_faces and batch an array.
 #pragma once
+
+#include "detail/compiler/config.hpp"
 
 namespace lhlld {
 
@@ -26,10 +28,48 @@ struct HydroConserved {
   T rho, mx, my, mz, e;
 };
 
+/// For HostEos: with the results of the host's own equation of state. The bulk modulus is the
+/// density times the square of the sound speed, and the internal energy is per volume.
+template <class T>
+struct PrimitiveWithEos {
+  T rho, u, v, w, by, bz, p, bulk_modulus, internal_energy;
+};
+
+template <class T>
+struct HydroPrimitiveWithEos {
+  T rho, u, v, w, p, bulk_modulus, internal_energy;
+};
+
 /// The shock detector's input, from cell centres: du is Eq. 11, dv the lesser of Eqs. 12 and 13.
 template <class T>
 struct VelocityJumps {
   T du, dv;
 };
 
+/// The curl-free field that SplitField keeps out of the states.
+template <class T>
+struct BackgroundField {
+  T bx, by, bz;
+};
+
+/// The velocity of a MovingFace.
+template <class T>
+struct FaceVelocity {
+  T u, v, w;
+};
+
+/// An isothermal gas's sound speed at one face, for HostSoundSpeed.
+template <class T>
+struct SoundSpeed {
+  T a;
+};
+
+namespace detail {
+
+template <class State, class = void>
+inline constexpr bool has_field = false;
+template <class State>
+inline constexpr bool has_field<State, std::void_t<decltype(State::by)>> = true;
+
+}  // namespace detail
 }  // namespace lhlld

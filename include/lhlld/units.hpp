@@ -2,7 +2,7 @@
 // fluxes of By and Bz on the way out. No other variable or flux changes.
 #pragma once
 
-#include "detail/config.hpp"
+#include "math.hpp"
 
 namespace lhlld {
 namespace detail {
@@ -15,23 +15,23 @@ inline constexpr double root_mu0 = 1.1209982432055815e-03;  // μ₀ = 1.2566370
 /// With everything else in cgs.
 template <class T>
 LHLLD_INLINE T field_from_gauss(T field) {
-  return field * T(1 / detail::root_four_pi);
+  return field * math::constant<T>(1 / detail::root_four_pi);
 }
 
 template <class T>
 LHLLD_INLINE T field_to_gauss(T field) {
-  return field * T(detail::root_four_pi);
+  return field * math::constant<T>(detail::root_four_pi);
 }
 
 /// With everything else in SI.
 template <class T>
 LHLLD_INLINE T field_from_tesla(T field) {
-  return field * T(1 / detail::root_mu0);
+  return field * math::constant<T>(1 / detail::root_mu0);
 }
 
 template <class T>
 LHLLD_INLINE T field_to_tesla(T field) {
-  return field * T(detail::root_mu0);
+  return field * math::constant<T>(detail::root_mu0);
 }
 
 }  // namespace lhlld

@@ -59,7 +59,46 @@ LHLLD_INLINE auto transverse_jump(const Field& v, Index... cell) {
                        cell_jump<Normal, Across>(v, 1, cell...));
 }
 
+/// A view that is read as (fixed..., k, j, i), for a caller that gives (i, j, k).
+template <class View, int Count>
+struct Reversed {
+  const View& view;
+  int fixed[Count + 1];
+
+  template <class... Index>
+  [[nodiscard]] LHLLD_INLINE auto at(Index... index) const {
+    if constexpr (Count == 0) {
+      return element(view, index...);
+    } else if constexpr (Count == 1) {
+      return element(view, fixed[0], index...);
+    } else {
+      return element(view, fixed[0], fixed[1], index...);
+    }
+  }
+
+  template <class I>
+  LHLLD_INLINE auto operator()(I i) const {
+    return at(i);
+  }
+  template <class I, class J>
+  LHLLD_INLINE auto operator()(I i, J j) const {
+    return at(j, i);
+  }
+  template <class I, class J, class K>
+  LHLLD_INLINE auto operator()(I i, J j, K k) const {
+    return at(k, j, i);
+  }
+};
+
 }  // namespace detail
+
+/// A field for velocity_jumps, from a view that is read as view(k, j, i) or view[k][j][i], or with
+/// up to two indices before those: kji(w, IVX) reads w(IVX, k, j, i). It refers to the view.
+template <class View, class... Fixed>
+LHLLD_INLINE detail::Reversed<View, sizeof...(Fixed)> kji(const View& view, Fixed... fixed) {
+  static_assert(sizeof...(Fixed) <= 2, "lhlld: kji takes at most two fixed indices");
+  return {view, {static_cast<int>(fixed)...}};
+}
 
 /// 1D, where θ is always 1.
 template <class U, class I>

@@ -12,6 +12,10 @@ using namespace support;
 
 template <class T>
 Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
+  if (solver.is_plus()) {
+    return changed(faces,
+                   [&](const Face<T>& face) { return plus_by_the_book(as_seen_by(solver, face)); });
+  }
   if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis", "hllc", "lhllc"})) {
     return subject<long double>(solver.scheme)(convert<long double>(faces));
   }
@@ -22,14 +26,15 @@ Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
   });
 }
 
-/// At the sound speed that the signal speeds use: the hotter side's, except that Davis's use both.
+/// At the sound speed that the signal speeds use: the hotter side's, except that Davis's and
+/// Einfeldt's use both.
 template <class T>
 double mach_number(const Subject<T>& solver, const Face<T>& face) {
   const auto f = convert<double>(as_seen_by(solver, face));
   const auto [cold, hot] = std::minmax({f[kP] / f[kRho], f[kRight + kP] / f[kRight + kRho]});
   const double speed_squared =
       std::max(textbook::speed_squared(side(f, 0)), textbook::speed_squared(side(f, kRight)));
-  return std::sqrt(speed_squared / (solver.is({"davis"}) ? cold : hot));
+  return std::sqrt(speed_squared / (solver.is({"davis", "einfeldt"}) ? cold : hot));
 }
 
 /// How far the exact flux moves when the inputs move by up to an ulp. It is large where S_M lies
@@ -76,7 +81,7 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     }
   });
   for (const auto& [scheme, w] : worst) {
-    std::printf("%-10s in %-6s worst error %.1e below Mach 10, %.1e below Mach 1e4\n",
+    std::printf("%-16s in %-6s worst error %.1e below Mach 10, %.1e below Mach 1e4\n",
                 scheme.c_str(), sizeof(T) == 4 ? "float" : "double", w.below_mach_10,
                 w.below_mach_1e4);
     INFO(scheme);

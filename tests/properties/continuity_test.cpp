@@ -132,4 +132,23 @@ TEST_CASE("the flux is continuous as each wave's speed passes through zero") {
   });
 }
 
+TEST_CASE("the flux is continuous as the cell-centre jumps pass through zero") {
+  for (const double across : {0.0, 1.0}) {
+    require_continuous([=](Face<double> f, double s) {
+      f[kRight + kU] = f[kU] + 0.01 * f[kRight + kU];
+      f[kDu] *= 2 * s;
+      f[kDv] *= 2 * s * across;
+      return f;
+    });
+  }
+}
+
+TEST_CASE("the flux is continuous as a slow collision loses every other jump") {
+  require_continuous([](const Face<double>& drawn, double s) {
+    Face<double> f{1, 0.01, 0, 0, 0, 0, 0.6, 1, -0.01, 0, 0, 0, 0, 0.6, 0, -0.02, 0};
+    for (const int k : {+kV, +kW, +kP, +kDv}) f[k] += 0.01 * s * drawn[k];
+    return f;
+  });
+}
+
 }  // namespace continuity_test

@@ -51,6 +51,25 @@ TEST_CASE("away from the pole, the HLLD family is the published formulas") {
   }
 }
 
+TEST_CASE("LHLLD+ is the formulas of the manual") {
+  // Slow flows with small jumps, on which no term of phi is at its limit.
+  Random random(3);
+  const auto faces = changed(draw(mild_face, 5000, 13), [&](Face<double> f) {
+    const double jump = random.decades(-3, 0), speed = random.decades(-2, 0);
+    for (const int k : {kU, kV, kW, kBx}) f[k] *= speed;
+    for (int k = 0; k < kRight; ++k) f[kRight + k] = f[k] + jump * (f[kRight + k] - f[k]);
+    for (const int k : {kDu, kDv}) f[k] *= jump * random.decades(-2, 0.5);
+    return f;
+  });
+  for (const auto& solver : subjects<double>()) {
+    if (!solver.is({"lhlld-plus"})) continue;
+    const auto fluxes = solver(faces);
+    require_on_each(solver, faces, [&](std::size_t i) {
+      return relative_error(fluxes[i], convert<double>(plus_by_the_book(faces[i]))) < 1e-12;
+    });
+  }
+}
+
 TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
   const auto faces = draw(mild_face, 1000, 2);
   for (const auto& solver : subjects<double>()) {
@@ -71,13 +90,15 @@ TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
   }
 }
 
-TEST_CASE("HLLC and LHLLC are HLLD and LHLLD without a field") {
+TEST_CASE("the HLLC family is the HLLD family without a field") {
   for (const auto& solver : subjects<double>()) {
     if (!solver.is_hydro()) continue;
     const auto faces =
         changed(draw(mild_face, 1000, 3), [&](const auto& f) { return as_seen_by(solver, f); });
     const auto fluxes = solver(faces);
-    const auto expected = subject(solver.is({"hllc"}) ? "hlld" : "lhlld")(faces);
+    const auto expected = subject(solver.is({"hllc"}) ? "hlld"
+                                  : solver.is_plus()  ? "lhlld-plus"
+                                                      : "lhlld")(faces);
     require_on_each(solver, faces,
                     [&](std::size_t i) { return relative_error(fluxes[i], expected[i]) < 1e-14; });
   }

@@ -38,7 +38,7 @@ void require_contained(const Faces<T>& faces, int input, T bad_value) {
     require_on_each(solver, spoiled, [&](std::size_t i) {
       if (i % 3 != 0 || !solver.reads(input)) return after[i] == before[i];
       const auto absent = [&](int k) {
-        return k == 6 ? solver.is({"isothermal"}) : k > 3 && solver.is_hydro();
+        return k == 6 ? solver.is_isothermal() : k > 3 && solver.is_hydro();
       };
       for (int k = 0; k < 7; ++k) {
         if (!absent(k) && !std::isnan(after[i][k])) return false;
@@ -67,6 +67,26 @@ TEMPLATE_TEST_CASE("degenerate states raise no flag, in a batch's spare lanes ei
     for (const std::size_t count : {1, 7, 33})
       require_clean(subjects<TestType>(), Faces<TestType>(count, convert<TestType>(face)));
   }
+}
+
+TEMPLATE_TEST_CASE("cold gas raises no flag, beside any other", "[long]", double, float) {
+  using T = TestType;
+  on_harsh_faces<T>([](const Subjects<T>& solvers, Faces<T> faces) {
+    Random random(faces.size());
+    for (Face<T>& f : faces) {
+      for (const auto& group : {std::vector<int>{kP},
+                                {kRight + kP},
+                                {kU, kRight + kU},
+                                {kV, kW, kRight + kV, kRight + kW},
+                                {kDu, kDv},
+                                {kBx},
+                                {kBy, kBz, kRight + kBy, kRight + kBz}}) {
+        if (random.chance(0.3)) continue;
+        for (const int k : group) f[k] = 0;
+      }
+    }
+    require_clean(solvers, faces);
+  });
 }
 
 TEMPLATE_TEST_CASE("a bad input gives NaN in its own face and changes no other", "", double,

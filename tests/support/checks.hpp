@@ -1,6 +1,7 @@
 // Small helpers for the unit tests.
 #pragma once
 
+#include <lhlld/lhlld.hpp>
 #include <stdexcept>
 
 #include "catch.hpp"
@@ -26,6 +27,31 @@ bool refuses(const char* words, const Build& build) {
 template <class Solver>
 auto solve(const Solver& solver, const Face<double>& f) {
   return solver.solve(side(f, 0), side(f, kRight), f[kBx], {f[kDu], f[kDv]});
+}
+
+inline lhlld::VelocityJumps<double> jumps_of(const Face<double>& f) {
+  return {f[kDu], f[kDv]};
+}
+
+inline lhlld::Conserved<double> as_conserved(const Flux<double>& u) {
+  return {u[0], u[1], u[2], u[3], u[4], u[5], u[6]};
+}
+
+/// check(solver) for one of each kind of MHD solver that has an energy equation.
+template <class Eos, class Check>
+void for_each_kind(const Eos& gas, const Check& check) {
+  check(lhlld::Lhlld<Eos>{gas});
+  check(lhlld::LhlldPlus<Eos>{gas});
+  check(lhlld::Mlau<Eos>{gas});
+  check(lhlld::Hll<Eos>{gas});
+}
+
+/// Whether a star state lies in the band around D = 0, where the jump conditions are not kept.
+inline bool near_the_pole(const Face<double>& f, const lhlld::WaveSpeeds<double>& s) {
+  const auto d = [&](int first, double speed) {
+    return f[first + kRho] * (speed - f[first + kU]) * (speed - s.contact) - f[kBx] * f[kBx];
+  };
+  return std::min(std::abs(d(0, s.left)), std::abs(d(kRight, s.right))) < 0.02 * f[kBx] * f[kBx];
 }
 
 }  // namespace support

@@ -36,6 +36,11 @@ Flux<T> as_array(const lhlld::Conserved<T>& f) {
 }
 
 template <class T>
+Flux<T> as_array(const lhlld::Primitive<T>& s) {
+  return {s.rho, s.u, s.v, s.w, s.by, s.bz, s.p};
+}
+
+template <class T>
 Flux<T> as_array(const lhlld::HydroConserved<T>& f) {
   return {f.rho, f.mx, f.my, f.mz, 0, 0, f.e};
 }

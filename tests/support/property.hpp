@@ -42,7 +42,7 @@ template <class T>
 Face<T> as_seen_by(const Subject<T>& solver, Face<T> face) {
   if (solver.is_hydro())
     face[kBx] = face[kBy] = face[kBz] = face[kRight + kBy] = face[kRight + kBz] = 0;
-  if (solver.is({"isothermal"})) {
+  if (solver.is_isothermal()) {
     face[kP] = face[kRho];
     face[kRight + kP] = face[kRight + kRho];
   }

@@ -27,9 +27,6 @@ Solver make_solver(const Gas& gas) {
   return Solver{make_eos<std::decay_t<decltype(std::declval<Solver>().eos())>>(gas)};
 }
 
-template <class Solver>
-constexpr bool hydro = std::is_same_v<Solver, Hllc<>> || std::is_same_v<Solver, Lhllc<>>;
-
 template <class T>
 HydroPrimitive<T> without_field(const Primitive<T>& s) {
   return {s.rho, s.u, s.v, s.w, s.p};
@@ -40,7 +37,7 @@ Fluxes<T> scalar_form(const Faces<T>& faces, const Gas& gas) {
   const auto solver = make_solver<Solver>(gas);
   return changed(faces, [&](const Face<T>& f) {
     const VelocityJumps<T> jumps{f[kDu], f[kDv]};
-    if constexpr (hydro<Solver>) {
+    if constexpr (!Solver::magnetised) {
       return as_array(solver(without_field(side(f, 0)), without_field(side(f, kRight)), jumps));
     } else {
       return as_array(solver(side(f, 0), side(f, kRight), f[kBx], jumps));
@@ -55,7 +52,7 @@ Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
   for (int k = 0; k < kInputs; ++k) in[k] = {&faces[0][k], kInputs};
   const auto out = [&](int k) { return Strided<T>{&fluxes[0][k], 7}; };
   const VelocityJumps<Strided<const T>> jumps{in[kDu], in[kDv]};
-  if constexpr (hydro<Solver>) {
+  if constexpr (!Solver::magnetised) {
     batch(make_solver<Solver>(gas), faces.size(), without_field(side(in, 0)),
           without_field(side(in, kRight)), jumps,
           HydroConserved<Strided<T>>{out(0), out(1), out(2), out(3), out(6)});
@@ -83,7 +80,9 @@ const Subjects<T>& subjects() {
     add<HlldTheta<>>("theta", all);
     add<HlldPhi<>>("phi", all);
     add<Lhlld<>>("lhlld", all);
+    add<LhlldPlus<>>("lhlld-plus", all);
     add<Hlld<IdealGas, DavisSpeeds>>("davis", all);
+    add<Hlld<IdealGas, EinfeldtSpeeds>>("einfeldt", all);
     add<Lhlld<StiffenedGas>>("stiffened", all);
     add<Lhlld<GasAndRadiation>>("radiation", all);
     add<Mlau<>>("mlau", all);
@@ -91,7 +90,9 @@ const Subjects<T>& subjects() {
     add<Llf<>>("llf", all);
     add<Hllc<>>("hllc", all);
     add<Lhllc<>>("lhllc", all);
+    add<LhllcPlus<>>("lhllc-plus", all);
     add<IsothermalHlld<>>("isothermal", all);
+    add<Lhlld<IsothermalGas>>("isothermal-lhlld", all);
     return all;
   }();
   return list;

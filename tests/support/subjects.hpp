@@ -29,11 +29,16 @@ struct Subject {
   [[nodiscard]] bool is(std::initializer_list<const char*> schemes) const {
     return std::find(schemes.begin(), schemes.end(), scheme) != schemes.end();
   }
-  [[nodiscard]] bool is_hydro() const { return is({"hllc", "lhllc"}); }
+  [[nodiscard]] bool is_hydro() const { return is({"hllc", "lhllc", "lhllc-plus"}); }
+  [[nodiscard]] bool is_plus() const { return is({"lhlld-plus", "lhllc-plus"}); }
+  [[nodiscard]] bool is_isothermal() const { return is({"isothermal", "isothermal-lhlld"}); }
   [[nodiscard]] bool reads(int input) const {
-    if (input >= kDu) return is({"theta", "lhlld", "mlau", "lhllc", "stiffened", "radiation"});
+    if (input >= kDu) {
+      return is_plus() ||
+             is({"theta", "lhlld", "mlau", "lhllc", "stiffened", "radiation", "isothermal-lhlld"});
+    }
     if (input == kBx || input % kRight == kBy || input % kRight == kBz) return !is_hydro();
-    return input % kRight != kP || scheme != "isothermal";
+    return input % kRight != kP || !is_isothermal();
   }
 };
 

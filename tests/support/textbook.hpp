@@ -16,6 +16,7 @@ struct Scheme {
   bool theta, phi;
   bool davis = false;
   bool without_pole = false;  ///< the published formulas have one at D = 0
+  long double given_phi = 1;  ///< if not `phi`
 };
 
 template <class T>
@@ -107,7 +108,7 @@ inline Result<T> solve(Scheme scheme, T gamma, const Primitive<T>& l, const Prim
     const T x = std::min(T(1), (c - std::min(jumps.du, T(0))) / (c - std::min(jumps.dv, T(0))));
     theta = x * x * x * x;
   }
-  T phi = 1;
+  auto phi = static_cast<T>(scheme.given_phi);
   if (scheme.phi) {
     const T cu = std::max(fast_speed(speed_squared(l), l, bx), fast_speed(speed_squared(r), r, bx));
     const T chi = std::min(T(1), cu / c);

@@ -15,10 +15,11 @@ textbook::Result<long double> by_the_book(textbook::Scheme scheme, const Face<T>
 }
 
 /// Eqs. 2 and 3.
-inline std::array<Flux<double>, 2> state_and_flux(const lhlld::Primitive<double>& s, double bx,
-                                                  double gamma = 5.0 / 3.0) {
-  const double e = textbook::total_energy(s, bx, gamma);
-  const double pt = textbook::total_pressure(s, bx);
+template <class T>
+std::array<Flux<T>, 2> state_and_flux(const lhlld::Primitive<T>& s, T bx,
+                                      double gamma = 5.0 / 3.0) {
+  const T e = textbook::total_energy<T>(s, bx, gamma);
+  const T pt = textbook::total_pressure(s, bx);
   return {{{s.rho, s.rho * s.u, s.rho * s.v, s.rho * s.w, s.by, s.bz, e},
            {s.rho * s.u, s.rho * s.u * s.u + pt - bx * bx, s.rho * s.v * s.u - bx * s.by,
             s.rho * s.w * s.u - bx * s.bz, s.by * s.u - bx * s.v, s.bz * s.u - bx * s.w,
@@ -27,6 +28,47 @@ inline std::array<Flux<double>, 2> state_and_flux(const lhlld::Primitive<double>
 
 inline Flux<double> flux_of_side(const Face<double>& face, int first) {
   return state_and_flux(side(face, first), face[kBx])[1];
+}
+
+/// LHLLD+, transcribed from docs/choosing-a-solver.md.
+template <class T>
+Flux<long double> plus_by_the_book(const Face<T>& face) {
+  using Real = long double;
+  const auto f = convert<Real>(face);
+  const auto l = side(f, 0), r = side(f, kRight);
+  const Real bx = f[kBx], du = f[kDu], dv = f[kDv], gamma = 5.0 / 3.0;
+  const auto square = [](Real x) { return x * x; };
+  const auto share = [](Real part, Real whole) {
+    return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
+  };
+  const auto book = by_the_book({true, false}, face);
+  const Real a2_left = gamma * l.p / l.rho, a2_right = gamma * r.p / r.rho;
+  const Real c =
+      std::max(textbook::fast_speed(a2_left, l, bx), textbook::fast_speed(a2_right, r, bx));
+  const Real ml = l.rho * (book.s_left - l.u), mr = r.rho * (book.s_right - r.u);
+
+  const Real jump = r.u - l.u;
+  const Real chi = std::max({std::sqrt(textbook::speed_squared(l) + bx * bx / l.rho) / c,
+                             std::sqrt(textbook::speed_squared(r) + bx * bx / r.rho) / c,
+                             2 * std::abs(jump) / std::sqrt(std::min(a2_left, a2_right))});
+  const Real pressure_jump =
+      r.p - l.p + (r.by * r.by + r.bz * r.bz - l.by * l.by - l.bz * l.bz) / 2;
+  const Real p = pressure_jump * (ml - mr) / (2 * ml * mr);
+  const Real eddy = square(r.v - l.v) + square(r.w - l.w) + std::min(square(jump), square(10 * dv));
+  const Real s = share(3 * p * p + square(jump / 10), p * p + square(jump / 10) + eddy);
+  const Real phi0 = std::max(std::min(1.0L, 1.5L * chi), s * s);
+  const Real phi = phi0 + 2 * (1 - phi0) * share(du + 10 * std::min(dv, 0.0L), std::abs(jump));
+  const Real w = share(std::max(1 - book.theta, 2 * square(std::min(du, 0.0L) / c)) - 0.1L, 0.3L);
+
+  auto flux = as_array(by_the_book({false, false, false, true, phi}, face).flux);
+  const auto [ul, fl] = state_and_flux(l, bx);
+  const auto [ur, fr] = state_and_flux(r, bx);
+  const Real fastest = std::max(-book.s_left, book.s_right);
+  const Real sl = std::min(book.s_left, std::max(3 * book.s_left, -fastest / 2));
+  const Real sr = std::max(book.s_right, std::min(3 * book.s_right, fastest / 2));
+  for (int k = 0; k < 7; ++k)
+    flux[k] += w * ((sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl) - flux[k]);
+  return flux;
 }
 
 }  // namespace support

@@ -44,6 +44,9 @@ TEST_CASE("solve reports the waves, theta, phi and the state on the face") {
   for (const auto& f : draw(mild_face, 200, 2)) {
     const auto face = solve(Lhlld<>{gas}, f);
     const auto book = by_the_book({true, true, false, true}, f);
+    // A supersonic face lies outside the fan.
+    const bool supersonic = book.s_left == 0 || book.s_right == 0;
+    const auto upwind = side(f, book.s_left == 0 ? 0 : kRight);
     const std::vector<std::pair<double, long double>> pairs{
         {face.speeds.left, book.s_left},
         {face.speeds.alfven_left, book.s_m - std::abs(f[kBx]) / std::sqrt(book.left.rho)},
@@ -53,10 +56,11 @@ TEST_CASE("solve reports the waves, theta, phi and the state on the face") {
         {face.max_speed, std::max(-book.s_left, book.s_right)},
         {face.theta, book.theta},
         {face.phi, book.phi},
-        {face.u, book.s_m},
-        {face.v, book.face.v},
-        {face.w, book.face.w},
-        {face.total_pressure, book.pt_star}};
+        {face.u, supersonic ? upwind.u : book.s_m},
+        {face.v, supersonic ? upwind.v : book.face.v},
+        {face.w, supersonic ? upwind.w : book.face.w},
+        {face.total_pressure,
+         supersonic ? textbook::total_pressure(upwind, f[kBx]) : book.pt_star}};
     for (const auto& [actual, expected] : pairs) CHECK(near(actual, expected, 1e-12));
   }
 }

@@ -16,8 +16,8 @@ constexpr bool are_small_values =
     ((std::is_trivially_copyable_v<Solver> && sizeof(Solver) <= 128) && ...);
 
 static_assert(
-    are_small_values<Hlld<>, Lhlld<>, Mlau<>, Hll<>, Llf<>, Hllc<>, Lhllc<>, IsothermalHlld<>,
-                     Lhlld<StiffenedGas>, Lhlld<GasAndRadiation>, Glm<Lhlld<>>>);
+    are_small_values<Hlld<>, Lhlld<>, LhlldPlus<>, Mlau<>, Hll<>, Llf<>, Hllc<>, Lhllc<>,
+                     IsothermalHlld<>, Lhlld<StiffenedGas>, Lhlld<GasAndRadiation>, Glm<Lhlld<>>>);
 static_assert(Lhlld<>::needs_jumps && Mlau<>::needs_jumps && !HlldPhi<>::needs_jumps);
 static_assert(Lhlld<>::vectorised && Hlld<GasAndRadiation, DavisSpeeds>::vectorised);
 
@@ -49,6 +49,57 @@ TEST_CASE("a user's detector reaches Eq. 9") {
   CHECK(near(solve(Lhlld<IdealGas, MiyoshiKusanoSpeeds, HalfTheta>{gas}, push).u, 0.5 * 0.4 / 2));
 }
 
+/// Half of phi where the pressure rises to the right.
+struct HalfUphill {
+  static constexpr bool sees_face = true;
+  double operator()(const WholeFace<double>& face) const {
+    return face.pressure_jump > 0 && face.jumps.du == -7 ? 0.5 : 1;
+  }
+};
+
+TEST_CASE("a user's phi may see the whole face") {
+  const Face<double> f{1, 0.1, 0, 0, 0, 0, 0.6, 1, -0.1, 0, 0, 1, 0, 0.2, 0, -7, 0};
+  const auto face =
+      solve(Lhlld<IdealGas, MiyoshiKusanoSpeeds, NoShockDetector, HalfUphill>{gas}, f);
+  CHECK(near(face.flux.mx, by_the_book({false, false, false, false, 0.5}, f).flux.mx));
+}
+
+TEST_CASE("in a plane flow of gas without a shock, LHLLD+ is HLLD") {
+  for (auto f : draw(mild_face, 200, 7)) {
+    f = {f[kRho],
+         f[kU],
+         0,
+         0,
+         0,
+         0,
+         f[kP],
+         f[kRight + kRho],
+         f[kU] + 0.1 * f[kDu],
+         0,
+         0,
+         0,
+         0,
+         f[kDv] > 0 ? f[kP] : f[kRight + kP],
+         0,
+         0.1 * f[kDu],
+         0};
+    CHECK(relative_error(as_array(solve(LhlldPlus<>{gas}, f).flux),
+                         convert<double>(as_array(by_the_book({false, false}, f).flux))) < 1e-13);
+  }
+}
+
+TEST_CASE("with Einfeldt's speeds and gamma = 2, an isolated shock is exact") {
+  // Mach 3 in its own frame, seen from frames on either side of it.
+  for (const double shift : {-0.4, 0.4}) {
+    const Face<double> f{1, 3 + shift, 0, 0, 0,        0, 0.5, 27.0 / 11, 11.0 / 9 + shift,
+                         0, 0,         0, 0, 35.0 / 6, 0, 0,   0};
+    const auto exact = state_and_flux(side(f, shift > 0 ? 0 : kRight), 0.0, 2)[1];
+    const auto face = solve(Hlld<IdealGas, EinfeldtSpeeds>{IdealGas{2}}, f);
+    CHECK(near(face.speeds.left, std::min(shift, 0.0)));
+    CHECK(relative_error(as_array(face.flux), exact) < 1e-13);
+  }
+}
+
 TEST_CASE("each name gives its solver") {
   const auto gives = [](const std::string& name, const auto& expected) {
     return with_solver(name, gas, [&](const auto& solver) {
@@ -59,6 +110,7 @@ TEST_CASE("each name gives its solver") {
          gives("phi", HlldPhi<>{gas})));
   CHECK((gives("lhlld", Lhlld<>{gas}) && gives("mlau", Mlau<>{gas})));
   CHECK((gives("hll", Hll<>{gas}) && gives("llf", Llf<>{gas})));
+  CHECK((gives("lhlld-plus", LhlldPlus<>{gas}) && gives("LHLLD", Lhlld<>{gas})));
   CHECK(refuses("'roe'", [&] { return gives("roe", gas); }));
 }
 
@@ -78,8 +130,8 @@ TEST_CASE("the checked call names the bad input") {
                                 "jumps.du", "jumps.dv"};
   for (int k = 0; k < kInputs; ++k) {
     const bool positive = k < kBx && (k % kRight == kRho || k % kRight == kP);
-    for (const double bad :
-         {std::nan(""), HUGE_VAL, positive ? 0 : -HUGE_VAL, positive ? -1 : -HUGE_VAL}) {
+    for (const double bad : {std::nan(""), HUGE_VAL, k < kBx && k % kRight == kRho ? 0 : -HUGE_VAL,
+                             positive ? -1 : -HUGE_VAL}) {
       Face<double> f = good;
       f[k] = bad;
       const char* error = check(f).error;
@@ -98,24 +150,51 @@ TEST_CASE("the checked call knows each equation of state's limits") {
         nullptr);
   CHECK(checked_flux(Hllc<>{gas}, stretched, stretched).error != nullptr);
   const Primitive<double> no_pressure{1, 0, 0, 0, 0, 0, 0};
+  CHECK(checked_flux(Hlld<>{gas}, no_pressure, no_pressure, 0).error == nullptr);
   CHECK(checked_flux(IsothermalHlld<>{IsothermalGas{2}}, no_pressure, no_pressure, 0).flux.mx == 4);
 }
 
-TEST_CASE("HLL and Lax-Friedrichs keep a first-order step positive, where LHLLD can fail") {
-  const auto lowest_pressure = [](const auto& solver, const Face<double>& f) {
-    const auto face = solve(solver, f);
-    double lowest = HUGE_VAL;
-    for (const int first : {0, +kRight}) {
-      auto [u, own_flux] = state_and_flux(side(f, first), f[kBx]);
-      const double outward = first == 0 ? 1 : -1;
-      for (int k = 0; k < 7; ++k)
-        u[k] -= outward * 0.4 / face.max_speed * (as_array(face.flux)[k] - own_flux[k]);
-      const auto next =
-          to_primitive(gas, Conserved<double>{u[0], u[1], u[2], u[3], u[4], u[5], u[6]}, f[kBx]);
-      lowest = std::min({lowest, next.p, next.rho});
+/// The lowest density or pressure that one first-order step at CFL 0.4 leaves beside the face.
+template <class Solver>
+double lowest_pressure(const Solver& solver, const Face<double>& f) {
+  const auto face = solve(solver, f);
+  double lowest = HUGE_VAL;
+  for (const int first : {0, +kRight}) {
+    auto [u, own_flux] = state_and_flux(side(f, first), f[kBx]);
+    const double outward = first == 0 ? 1 : -1;
+    for (int k = 0; k < 7; ++k)
+      u[k] -= outward * 0.4 / face.max_speed * (as_array(face.flux)[k] - own_flux[k]);
+    const auto next =
+        to_primitive(gas, Conserved<double>{u[0], u[1], u[2], u[3], u[4], u[5], u[6]}, f[kBx]);
+    lowest = std::min({lowest, next.p, next.rho});
+  }
+  return lowest;
+}
+
+TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active") {
+  Random random(6);
+  int hlld = 0, lhlld = 0, plus = 0;
+  for (int trial = 0; trial < 900000; ++trial) {
+    Face<double> f = mild_face(random);
+    const double speed = random.decades(-2, 1), field = random.decades(-2, 1);
+    for (const int s : {0, +kRight}) {
+      for (const int k : {kRho, kP}) f[s + k] *= random.decades(-3, 3);
+      for (const int k : {kU, kV, kW}) f[s + k] *= speed;
+      for (const int k : {kBy, kBz}) f[s + k] *= field;
     }
-    return lowest;
-  };
+    f[kBx] *= field;
+    f[kDu] = f[kRight + kU] - f[kU];
+    f[kDv] = -speed * random.uniform(0, 2);
+    hlld += lowest_pressure(Hlld<>{gas}, f) > 0 ? 0 : 1;
+    lhlld += lowest_pressure(Lhlld<>{gas}, f) > 0 ? 0 : 1;
+    plus += lowest_pressure(LhlldPlus<>{gas}, f) > 0 ? 0 : 1;
+  }
+  INFO("HLLD " << hlld << ", LHLLD " << lhlld << ", LHLLD+ " << plus);
+  CHECK(lhlld > 1000);
+  CHECK(plus <= hlld);
+}
+
+TEST_CASE("HLL and Lax-Friedrichs keep a first-order step positive, where LHLLD can fail") {
   const Face<double> example{0.09, 7.4,  -3.7, 3.5, 0,     0, 25, 450, -8.2,
                              -8.9, -2.4, 0,    0,   0.008, 0, 0,  0};
   CHECK(near(lowest_pressure(Hlld<>{gas}, example), 0.010, 1e-3));

@@ -1,103 +1,193 @@
-// The lab frame, GLM and passive scalars.
+// SplitField, MovingFace, HostSpeeds and HostSoundSpeed, against the identities that define them.
 #include <lhlld/lhlld.hpp>
 
 #include "support/checks.hpp"
+#include "support/textbook_flux.hpp"
+#include "support/tube.hpp"
 
 namespace wrappers_test {
 
 using namespace lhlld;
 using namespace support;
 
-using Lab = LabPrimitive<double>;
-using Vector = std::array<double, 3>;
-
 const IdealGas gas{5.0 / 3.0};
-const Lhlld<> solver{gas};
-const VelocityJumps<double> jumps{-0.1, -0.4};
-const Lab left{1.3, 0.4, -0.2, 0.1, 0.7, 0.5, -0.6, 0.9};
-const Lab right{0.6, -0.1, 0.3, 0.5, 0.2, -0.4, 0.3, 0.4};
+const BackgroundField<double> b0{0.7, -0.4, 1.1};
+const FaceVelocity<double> frame{0.3, -0.8, 0.5};
 
-double dot(const Vector& a, const Vector& b) {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+static_assert(std::is_trivially_copyable_v<MovingFace<SplitField<HostSpeeds<LhlldPlus<>>>>>);
+
+Face<double> with_background(Face<double> f) {
+  for (const int s : {0, +kRight}) f[s + kBy] += b0.by, f[s + kBz] += b0.bz;
+  f[kBx] += b0.bx;
+  return f;
 }
 
-/// The flux of ideal MHD through n, from its vector form.
-LabConserved<double> flux_through(const Vector& n, const Lab& s) {
-  const Vector v{s.vx, s.vy, s.vz}, b{s.bx, s.by, s.bz};
-  const double pt = s.p + dot(b, b) / 2;
-  const double e = 1.5 * s.p + s.rho * dot(v, v) / 2 + dot(b, b) / 2;
-  const auto momentum = [&](int k) {
-    return s.rho * v[k] * dot(v, n) + pt * n[k] - b[k] * dot(b, n);
+Face<double> carried(Face<double> f) {
+  for (const int s : {0, +kRight}) f[s + kU] += frame.u, f[s + kV] += frame.v, f[s + kW] += frame.w;
+  return f;
+}
+
+TEST_CASE("a split field's flux is the whole field's, less the background's part") {
+  const auto check = [](const auto& solver) {
+    for (const auto& f : draw(mild_face, 300, 1)) {
+      const auto whole = solve(solver, with_background(f));
+      if (near_the_pole(with_background(f), whole.speeds)) continue;
+      Conserved<double> expected = whole.flux;
+      expected.mx += b0.bx * b0.bx - (b0.bx * b0.bx + b0.by * b0.by + b0.bz * b0.bz) / 2;
+      expected.my += b0.bx * b0.by;
+      expected.mz += b0.bx * b0.bz;
+      if (expected.e != 0) expected.e -= b0.by * expected.by + b0.bz * expected.bz;
+      const auto split = SplitField{solver}(side(f, 0), side(f, kRight), f[kBx], b0, jumps_of(f));
+      CHECK(relative_error(as_array(split), as_array(expected)) < 1e-12);
+    }
   };
-  const auto field = [&](int k) { return b[k] * dot(v, n) - v[k] * dot(b, n); };
-  return {
-      s.rho * dot(v, n), momentum(0), momentum(1), momentum(2),
-      field(0),          field(1),    field(2),    (e + pt) * dot(v, n) - dot(b, n) * dot(v, b)};
+  for_each_kind(gas, check);
+  check(IsothermalHlld<>{IsothermalGas{1}});
 }
 
-bool same(const LabConserved<double>& a, const LabConserved<double>& b) {
-  return near(a.rho, b.rho) && near(a.mx, b.mx) && near(a.my, b.my) && near(a.mz, b.mz) &&
-         near(a.bx, b.bx) && near(a.by, b.by) && near(a.bz, b.bz) && near(a.e, b.e);
+TEST_CASE("a background a million times stronger leaves the field its digits") {
+  // A tangential discontinuity: the total pressures balance, and every number is exact.
+  const Primitive<double> left{1, 0.25, 0.5, 0, 0x1p-20, 1, 2},
+      right{2, 0.25, 0, 0, -0x1p-20, -1, 4};
+  const BackgroundField<double> strong{0, 0x1p20, 0};
+  const auto flux = SplitField{Hlld<>{gas}}(left, right, 0, strong);
+  const double pressure = 2 + (1 + 0x1p-40) / 2 + 1;
+  CHECK(near(flux.mx, 0.0625 + pressure, 1e-14));
+  CHECK(near(flux.e, 0.25 * (3 + 0.15625 + (1 + 0x1p-40) / 2 + pressure), 1e-14));
 }
 
-template <class Direction>
-void check_direction(const Direction& direction, const Vector& n) {
-  CHECK(same(lab_flux(solver, direction, left, left, normal_field(direction, left), jumps),
-             flux_through(n, left)));
-  const UnitNormal<double> normal{n[0], n[1], n[2]}, reverse{-n[0], -n[1], -n[2]};
-  const auto f = lab_flux(solver, direction, left, right, 0.3, jumps);
-  CHECK(same(f, lab_flux(solver, normal, left, right, 0.3, jumps)));
-  // NOLINTNEXTLINE(readability-suspicious-call-argument): the same face from its other side
-  CHECK(same({-f.rho, -f.mx, -f.my, -f.mz, -f.bx, -f.by, -f.bz, -f.e},
-             lab_flux(solver, reverse, right, left, -0.3, jumps)));
-
-  const auto s = to_face(direction, HydroPrimitive<double>{1.3, 0.4, -0.2, 0.1, 0.9});
-  const auto h = to_lab(direction, Hllc<>{gas}(s, s));
-  CHECK(same({h.rho, h.mx, h.my, h.mz, 0, 0, 0, h.e},
-             flux_through(n, {1.3, 0.4, -0.2, 0.1, 0, 0, 0, 0.9})));
-}
-
-TEST_CASE("fluxes along each axis") {
-  check_direction(AlongX{}, {1, 0, 0});
-  check_direction(AlongY{}, {0, 1, 0});
-  check_direction(AlongZ{}, {0, 0, 1});
-}
-
-TEST_CASE("fluxes along any normal, the poles included") {
-  Random random(1);
-  for (int trial = 0; trial < 100; ++trial) {
-    const double tilt = trial % 2 == 0 ? 1 : random.decades(-20, 0);
-    Vector n{tilt * random.uniform(), tilt * random.uniform(), random.uniform()};
-    const double length = std::sqrt(dot(n, n));
-    for (double& component : n) component /= length;
-    check_direction(UnitNormal<double>{n[0], n[1], n[2]}, n);
+TEST_CASE("an Alfven wave on a strong background heats the gas by just what it loses") {
+  const double strong = 1e6, pi = std::acos(-1.0);
+  const int n = 64;
+  std::vector<Flux<double>> cells(n);
+  for (int i = 0; i < n; ++i) {
+    const double by = std::cos(2 * pi * i / n), bz = std::sin(2 * pi * i / n);
+    cells[i] = as_array(to_conserved(gas, Primitive<double>{1, 0, -by, -bz, by, bz, 0.1}, 0));
+  }
+  const auto state = [](const Flux<double>& u) { return to_primitive(gas, as_conserved(u), 0); };
+  advance_tube(cells, 2 * n, 0.5 / strong, true, [&](const auto& left, const auto& right) {
+    return as_array(SplitField{Hlld<>{gas}}(state(left), state(right), 0, {strong, 0, 0}));
+  });
+  // At a Courant number of 1/2, each upwind step keeps the phase and scales by cos(k dx/2).
+  const double amplitude = std::pow(std::cos(pi / n), 2 * n);
+  for (int i = 0; i < n; ++i) {
+    CHECK(near(state(cells[i]).by, amplitude * std::cos(2 * pi * i / n), 1e-10));
+    CHECK(near(state(cells[i]).p, 0.1 + (1 - amplitude * amplitude) * 2 / 3, 1e-10));
   }
 }
 
-TEST_CASE("GLM keeps each side's outgoing invariant, and hands the solver the face's Bx") {
-  const double c = 3, psi_left = 0.2, psi_right = -0.5;
-  const Glm glm{solver, c};
-  const auto face = glm.face(left.by, right.by, psi_left, psi_right);
-  CHECK(near(face.bx_flux + c * face.bx, psi_left + c * left.by));
-  CHECK(near(face.bx_flux - c * face.bx, psi_right - c * right.by));
-  CHECK(near(face.psi_flux, c * c * face.bx));
-
-  const auto f = glm(AlongY{}, left, right, psi_left, psi_right, jumps);
-  auto expected = lab_flux(solver, AlongY{}, left, right, face.bx, jumps);
-  expected.by = face.bx_flux;
-  CHECK(same(f.flux, expected));
-  CHECK(f.psi == face.psi_flux);
+TEST_CASE("a moving face passes the flux of its own frame, carried along") {
+  for_each_kind(gas, [](const auto& solver) {
+    for (const auto& f : draw(mild_face, 300, 2)) {
+      const auto own = solve(solver, f);
+      const Conserved<double>& r = own.flux;
+      const auto [wx, wy, wz] = frame;
+      const Flux<double> expected{
+          r.rho,
+          r.mx + wx * r.rho,
+          r.my + wy * r.rho,
+          r.mz + wz * r.rho,
+          r.by - f[kBx] * wy,
+          r.bz - f[kBx] * wz,
+          r.e + wx * r.mx + wy * r.my + wz * r.mz + (wx * wx + wy * wy + wz * wz) * r.rho / 2};
+      const auto moved = MovingFace{solver}.solve(side(carried(f), 0), side(carried(f), kRight),
+                                                  f[kBx], frame, jumps_of(f));
+      CHECK(relative_error(as_array(moved.flux), expected) < 1e-12);
+      CHECK((near(moved.phi, own.phi, 1e-12) && near(moved.u, own.u + wx, 1e-12)));
+    }
+  });
 }
 
-TEST_CASE("scalars ride on the mass flux, and fractions keep their sum") {
-  CHECK(passive_flux(2.0, 3.0, 5.0) == 6);
-  CHECK(passive_flux(-2.0, 3.0, 5.0) == -10);
-  const Vector short_of_one{0.2, 0.2, 0.4}, over_one{0.5, 0.75, 0};
-  Vector fluxes{};
-  mass_fraction_fluxes(4.0, 3, short_of_one, over_one, fluxes);
-  CHECK((near(fluxes[0], 1) && near(fluxes[1], 1) && near(fluxes[2], 2)));
-  mass_fraction_fluxes(-5.0, 3, short_of_one.data(), over_one, Strided<double>{&fluxes[2], -1});
-  CHECK((near(fluxes[2], -2) && near(fluxes[1], -3) && fluxes[0] == 0));
+TEST_CASE("a boosted tube on faces that move with it is the tube at rest") {
+  const auto run = [](double boost) {
+    std::vector<Flux<double>> cells(100);
+    for (int i = 0; i < 100; ++i) {
+      const Primitive<double> q{i < 50 ? 1 : 0.125,  boost, -boost,          0,
+                                i < 50 ? 1.0 : -1.0, 0,     i < 50 ? 1 : 0.1};
+      cells[i] = as_array(to_conserved(gas, q, 0.75));
+    }
+    const auto state = [](const Flux<double>& u) {
+      return to_primitive(gas, as_conserved(u), 0.75);
+    };
+    advance_tube(cells, 100, 0.1, false, [&](const auto& left, const auto& right) {
+      return as_array(
+          MovingFace{HlldPhi<>{gas}}(state(left), state(right), 0.75, {boost, -boost, 0}));
+    });
+    return changed(cells, state);
+  };
+  const auto at_rest = run(0), boosted = run(30);
+  CHECK(at_rest[50].u > 0.3);
+  for (int i = 0; i < 100; ++i) {
+    auto q = boosted[i];
+    q.u -= 30;
+    q.v += 30;
+    CHECK(relative_error(as_array(q), as_array(at_rest[i])) < 1e-10);
+  }
+}
+
+TEST_CASE("wrappers nest either way, and a uniform flow passes F - Wx U of the split field") {
+  const LhlldPlus<> solver{gas};
+  for (const auto& f : draw(mild_face, 100, 3)) {
+    const auto s = side(f, 0);
+    auto [ignored, expected] = state_and_flux(side(with_background(f), 0), f[kBx] + b0.bx);
+    expected[1] += b0.bx * b0.bx - (b0.bx * b0.bx + b0.by * b0.by + b0.bz * b0.bz) / 2;
+    expected[2] += b0.bx * b0.by;
+    expected[3] += b0.bx * b0.bz;
+    expected[6] -= b0.by * expected[4] + b0.bz * expected[5];
+    for (int k = 0; k < 7; ++k) expected[k] -= frame.u * state_and_flux(s, f[kBx])[0][k];
+    const auto flux = MovingFace{SplitField{solver}}(s, s, f[kBx], frame, b0, {0, 0});
+    CHECK(relative_error(as_array(flux), expected) < 1e-13);
+    CHECK(as_array(SplitField{MovingFace{solver}}(s, s, f[kBx], b0, frame, {0, 0})) ==
+          as_array(flux));
+  }
+}
+
+TEST_CASE("with every wrapper on, a mirror still carries over bit for bit") {
+  const MovingFace solver{SplitField{LhlldPlus<>{gas}}};
+  for (const auto& f : draw(harsh_face, 2000, 4)) {
+    const auto m = mirrored(f);
+    const auto a = solver(side(f, 0), side(f, kRight), f[kBx], frame, b0, jumps_of(f));
+    const auto b = solver(side(m, 0), side(m, kRight), m[kBx], {-frame.u, frame.v, frame.w},
+                          {-b0.bx, b0.by, b0.bz}, jumps_of(m));
+    REQUIRE(as_array(b) == Flux<double>{-a.rho, a.mx, -a.my, -a.mz, -a.by, -a.bz, -a.e});
+  }
+}
+
+TEST_CASE("the host's own speeds replace the policy's") {
+  for (const auto& f : draw(mild_face, 300, 5)) {
+    const auto l = side(f, 0), r = side(f, kRight);
+    const double cl = fast_speed(gas, l, f[kBx]), cr = fast_speed(gas, r, f[kBx]);
+    const SignalSpeeds<double> davis{std::min(l.u - cl, r.u - cr), std::max(l.u + cl, r.u + cr)};
+    const auto expected = convert<double>(as_array(by_the_book({true, true, true, true}, f).flux));
+    const HostSpeeds solver{Lhlld<>{gas}};
+    CHECK(relative_error(as_array(solver(l, r, f[kBx], davis, jumps_of(f))), expected) < 1e-12);
+    const auto moved = MovingFace{solver}.solve(l, r, f[kBx], frame, davis, jumps_of(f));
+    CHECK(near(moved.speeds.right, std::max(davis.right - frame.u, 0.0)));
+  }
+  const Primitive<double> cold{2, 0, 0, 0, 0, 0, 0};
+  CHECK(HostSpeeds{Hlld<>{gas}}(cold, cold, 0, {0, 0}).mx == 0);
+  CHECK(std::isnan(HostSpeeds{Hlld<>{gas}}(cold, cold, 0, {std::nan(""), 1}).mx));
+}
+
+TEST_CASE("an isothermal face may have its own sound speed, and HLL and LLF to fall back on") {
+  for (auto f : draw(mild_face, 100, 6)) {
+    const double a = f[kP];
+    f[kP] = f[kRight + kP] = std::nan("");
+    const auto l = side(f, 0), r = side(f, kRight);
+    const auto own = HostSoundSpeed{IsothermalHlld<>{IsothermalGas{9}}}(l, r, f[kBx], {a});
+    CHECK(relative_error(as_array(own),
+                         as_array(IsothermalHlld<>{IsothermalGas{a}}(l, r, f[kBx]))) < 1e-14);
+
+    for (const int s : {0, +kRight}) f[s + kP] = a * a * f[s + kRho];
+    const auto [ul, fl] = state_and_flux(side(f, 0), f[kBx]);
+    const auto [ur, fr] = state_and_flux(side(f, kRight), f[kBx]);
+    const double s = std::max(std::abs(l.u) + textbook::fast_speed(a * a, l, f[kBx]),
+                              std::abs(r.u) + textbook::fast_speed(a * a, r, f[kBx]));
+    Flux<double> expected{};
+    for (int k = 0; k < 6; ++k) expected[k] = (fl[k] + fr[k] - s * (ur[k] - ul[k])) / 2;
+    const HostSoundSpeed llf{Llf<IsothermalGas>{IsothermalGas{9}}};
+    CHECK(relative_error(as_array(llf(l, r, f[kBx], {a})), expected) < 1e-13);
+  }
 }
 
 }  // namespace wrappers_test

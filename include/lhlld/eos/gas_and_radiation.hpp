@@ -1,7 +1,6 @@
 #pragma once
 
-#include "../detail/parameter.hpp"
-#include "../math.hpp"
+#include "../detail/numbers/parameter.hpp"
 #include "ideal_gas.hpp"
 
 namespace lhlld {
@@ -13,46 +12,55 @@ class GasAndRadiation {
   static constexpr bool vectorised = true;
 
   /// `gas_constant` is R = k/(μ m_u) and `radiation_constant` is a, in the host's units.
-  LHLLD_HOST_DEVICE GasAndRadiation(double adiabatic_index, double gas_constant,
-                                    double radiation_constant)
+  template <class A = double, class B = double, class C = double, class = detail::IfReal<A, B, C>>
+  LHLLD_INLINE GasAndRadiation(const A& adiabatic_index, const B& gas_constant,
+                               const C& radiation_constant)
       : gas_(adiabatic_index),
-        gas_constant_(detail::require(gas_constant, gas_constant > 0,
+        gas_constant_(detail::require(detail::real(gas_constant), detail::real(gas_constant) > 0,
                                       "the gas constant must be finite and above 0")),
-        fourth_root_of_a_(std::sqrt(
-            std::sqrt(detail::require(radiation_constant, radiation_constant > 0,
-                                      "the radiation constant must be finite and above 0")))) {}
+        fourth_root_of_a_(fourth_root(
+            detail::require(detail::real(radiation_constant), detail::real(radiation_constant) > 0,
+                            "the radiation constant must be finite and above 0"))) {}
 
   /// Γ₁ P, with Chandrasekhar's Γ₁ and β the gas's share of the pressure.
   template <class T>
   [[nodiscard]] LHLLD_INLINE T bulk_modulus(T rho, T p) const {
-    const T beta = gas_share(rho * gas_constant_.as<T>(), p, T(3));
+    const T beta = gas_share<T>(rho * gas_constant_.as<T>(), p, T(3));
     const T index_less_one = gas_.pressure(rho, T(1));
-    return p * (beta + detail::square(T(4) - T(3) * beta) * index_less_one /
+    return p * (beta + detail::square<T>(T(4) - T(3) * beta) * index_less_one /
                            (beta + T(12) * index_less_one * (T(1) - beta)));
   }
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T internal_energy(T rho, T p) const {
-    const T gas_pressure = p * gas_share(rho * gas_constant_.as<T>(), p, T(3));
+    const T gas_pressure = p * gas_share<T>(rho * gas_constant_.as<T>(), p, T(3));
     return gas_.internal_energy(rho, gas_pressure) + T(3) * (p - gas_pressure);
   }
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T pressure(T rho, T energy) const {
-    const T heat_capacity = gas_.internal_energy(rho, rho * gas_constant_.as<T>());
+    const T heat_capacity = gas_.internal_energy<T>(rho, rho * gas_constant_.as<T>());
     const T gas_energy = energy * gas_share(heat_capacity, energy, T(1));
     return gas_.pressure(rho, gas_energy) + (energy - gas_energy) / T(3);
   }
 
  private:
+  template <class Real>
+  LHLLD_INLINE static detail::Parameter fourth_root(Real x) {
+    return {math::sqrt(math::sqrt(static_cast<double>(x))), math::sqrt(math::sqrt(x))};
+  }
+
   /// Solves slope T + a T⁴/divisor = total, and returns the first term's share.
   template <class T>
   [[nodiscard]] LHLLD_INLINE T gas_share(T slope, T total, T divisor) const {
-    const T if_all_gas = total / slope;
-    const T if_all_radiation = math::sqrt(math::sqrt(divisor * total)) / fourth_root_of_a_.as<T>();
+    // Any total serves a cold gas, since the share then multiplies 0.
+    const T warm = detail::select(total > T(0), total, slope);
+    const T if_all_gas = warm / slope;
+    const T if_all_radiation =
+        math::sqrt(math::sqrt<T>(divisor * warm)) / fourth_root_of_a_.as<T>();
     const T upper_bound = math::minimum(if_all_gas, if_all_radiation);
     const T linear = upper_bound / if_all_gas;
-    const T quartic = detail::square(detail::square(upper_bound / if_all_radiation));
+    const T quartic = detail::square(detail::square<T>(upper_bound / if_all_radiation));
     // x = T/upper_bound lies in [0.72, 1], so six Newton steps always reach round-off.
     T x = T(1);
     for (int step = 0; step < 6; ++step) {

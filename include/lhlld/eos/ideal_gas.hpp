@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../detail/parameter.hpp"
+#include "../detail/numbers/parameter.hpp"
 
 namespace lhlld {
 
@@ -9,11 +9,11 @@ class IdealGas {
  public:
   static constexpr bool vectorised = true;
 
-  LHLLD_HOST_DEVICE explicit IdealGas(double adiabatic_index)
-      : index_(detail::require(adiabatic_index, adiabatic_index > 1,
-                               "the adiabatic index gamma must be finite and above 1")),
-        pressure_per_energy_(adiabatic_index - 1),
-        energy_per_pressure_(1 / (adiabatic_index - 1)) {}
+  template <class Real = double, class = detail::IfReal<Real>>
+  LHLLD_INLINE explicit IdealGas(const Real& adiabatic_index)
+      : IdealGas(detail::require(detail::real(adiabatic_index), detail::real(adiabatic_index) > 1,
+                                 "the adiabatic index gamma must be finite and above 1"),
+                 Checked{}) {}
 
   /// ρ a², with a the adiabatic sound speed.
   template <class T>
@@ -23,7 +23,7 @@ class IdealGas {
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T internal_energy(T /*rho*/, T p) const {
-    if constexpr (sizeof(detail::NumberOf<T>) > sizeof(double)) {
+    if constexpr (detail::is_one_number<T> && sizeof(T) > sizeof(double)) {
       return p / pressure_per_energy_.as<T>();  // the stored reciprocal is only a double
     } else {
       return energy_per_pressure_.as<T>() * p;
@@ -36,6 +36,14 @@ class IdealGas {
   }
 
  private:
+  struct Checked {};
+
+  template <class Real>
+  LHLLD_INLINE IdealGas(Real index, Checked /*tag*/)
+      : index_(index),
+        pressure_per_energy_(static_cast<double>(index) - 1, index - 1),
+        energy_per_pressure_(1 / (static_cast<double>(index) - 1), 1 / (index - 1)) {}
+
   detail::Parameter index_, pressure_per_energy_, energy_per_pressure_;
 };
 

@@ -1,17 +1,20 @@
 #pragma once
 
-#include "../detail/parameter.hpp"
+#include "../detail/numbers/parameter.hpp"
 
 namespace lhlld {
 
-/// P = ρ a², for IsothermalHlld. There is no energy equation.
+/// P = ρ a². There is no energy equation: a solver ignores the states' `p`, and gives `e` = 0.
 class IsothermalGas {
  public:
   static constexpr bool vectorised = true;
 
-  LHLLD_HOST_DEVICE explicit IsothermalGas(double sound_speed)
-      : speed_squared_(detail::square(detail::require(
-            sound_speed, sound_speed > 0, "the sound speed must be finite and above 0"))) {}
+  template <class Real = double, class = detail::IfReal<Real>>
+  LHLLD_INLINE explicit IsothermalGas(const Real& sound_speed)
+      : speed_squared_(
+            detail::square(static_cast<double>(sound_speed)),
+            detail::square(detail::require(detail::real(sound_speed), detail::real(sound_speed) > 0,
+                                           "the sound speed must be finite and above 0"))) {}
 
   /// ρ a², which is the pressure too.
   template <class T>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../detail/parameter.hpp"
+#include "../detail/numbers/parameter.hpp"
 #include "ideal_gas.hpp"
 
 namespace lhlld {
@@ -10,24 +10,25 @@ class StiffenedGas {
  public:
   static constexpr bool vectorised = true;
 
-  LHLLD_HOST_DEVICE StiffenedGas(double adiabatic_index, double stiffness)
+  template <class A = double, class B = double, class = detail::IfReal<A, B>>
+  LHLLD_INLINE StiffenedGas(const A& adiabatic_index, const B& stiffness)
       : gas_(adiabatic_index),
-        stiffness_(detail::require(stiffness, stiffness >= 0,
+        stiffness_(detail::require(detail::real(stiffness), detail::real(stiffness) >= 0,
                                    "the stiffness must be finite and at least 0")) {}
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T bulk_modulus(T rho, T p) const {
-    return gas_.bulk_modulus(rho, p + stiffness_.as<T>());
+    return gas_.bulk_modulus<T>(rho, p + stiffness_.as<T>());
   }
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T internal_energy(T rho, T p) const {
-    return gas_.internal_energy(rho, p + stiffness_.as<T>()) + stiffness_.as<T>();
+    return gas_.internal_energy<T>(rho, p + stiffness_.as<T>()) + stiffness_.as<T>();
   }
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T pressure(T rho, T energy) const {
-    return gas_.pressure(rho, energy - stiffness_.as<T>()) - stiffness_.as<T>();
+    return gas_.pressure<T>(rho, energy - stiffness_.as<T>()) - stiffness_.as<T>();
   }
 
  private:

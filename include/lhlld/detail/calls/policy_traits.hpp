@@ -1,0 +1,23 @@
+// What a policy may say about itself. Each is false unless it does.
+#pragma once
+
+#include "../compiler/config.hpp"
+
+namespace lhlld::detail {
+
+template <class Policy, class = void>
+inline constexpr bool is_vectorised = false;
+template <class Policy>
+inline constexpr bool is_vectorised<Policy, std::enable_if_t<Policy::vectorised>> = true;
+
+template <class Detector, class = void>
+inline constexpr bool mixes_in_hll = false;
+template <class Detector>
+inline constexpr bool mixes_in_hll<Detector, std::enable_if_t<Detector::mixes_in_hll>> = true;
+
+template <class Correction, class = void>
+inline constexpr bool sees_face = false;
+template <class Correction>
+inline constexpr bool sees_face<Correction, std::enable_if_t<Correction::sees_face>> = true;
+
+}  // namespace lhlld::detail

@@ -1,0 +1,188 @@
+// From a call's arguments to a face, and from a solver's result back to the caller's terms.
+//
+// A call's `extras` are Bx, unless it is hydrodynamic, and one struct for each wrapper. Every
+// wrapper takes effect here, so they nest in any order.
+#pragma once
+
+#include "../waves/face.hpp"
+#include "../waves/hll_average.hpp"
+#include "../waves/moving_frame.hpp"
+#include "../waves/thermodynamics.hpp"
+
+namespace lhlld::detail {
+
+template <class Wanted, class... Extras>
+inline constexpr bool is_among = (std::is_same_v<Wanted, Extras> || ...);
+
+template <class Wanted, class First, class... Rest>
+LHLLD_INLINE const Wanted& pick(const First& first, [[maybe_unused]] const Rest&... rest) {
+  if constexpr (std::is_same_v<Wanted, First>) {
+    return first;
+  } else {
+    return pick<Wanted>(rest...);
+  }
+}
+
+template <class T, class... Extras>
+LHLLD_INLINE auto field_among([[maybe_unused]] const Extras&... extras) {
+  if constexpr (is_among<BackgroundField<T>, Extras...>) {
+    const auto& b0 = pick<BackgroundField<T>>(extras...);
+    return FieldOnBackground<T>{
+        b0.bx + pick<T>(extras...), pick<T>(extras...), {b0.bx, b0.by, b0.bz}};
+  } else if constexpr (is_among<T, Extras...>) {
+    return WholeField<T>{pick<T>(extras...)};
+  } else {
+    return NoField{};
+  }
+}
+
+template <class Eos, template <class> class State, class T, class... Extras>
+LHLLD_INLINE PrimitiveWithEos<T> as_the_face_sees(const Eos& eos, const State<T>& state,
+                                                  [[maybe_unused]] const Extras&... extras) {
+  PrimitiveWithEos<T> s = evaluated(eos, state);
+  if constexpr (is_among<SoundSpeed<T>, Extras...>) {
+    s.p = rounded_product(square(pick<SoundSpeed<T>>(extras...).a), s.rho);
+    s.bulk_modulus = s.p;
+  }
+  if constexpr (is_among<FaceVelocity<T>, Extras...>)
+    enter_frame(s, pick<FaceVelocity<T>>(extras...));
+  return s;
+}
+
+/// The host's estimate, in the face's frame. A cold gas's S = u would sweep up no mass.
+template <class T, class Field, class... Extras>
+LHLLD_INLINE SignalSpeeds<T> given_speeds(const Face<T, Field>& face, const Extras&... extras) {
+  T left = pick<SignalSpeeds<T>>(extras...).left;
+  T right = pick<SignalSpeeds<T>>(extras...).right;
+  if constexpr (is_among<FaceVelocity<T>, Extras...>) {
+    left = left - pick<FaceVelocity<T>>(extras...).u;
+    right = right - pick<FaceVelocity<T>>(extras...).u;
+  }
+  return {minimum<T>(left, face.left.u - least_sound_speed(face.left)),
+          maximum<T>(right, face.right.u + least_sound_speed(face.right))};
+}
+
+/// A face with its solver, and what the solver's policies say of it.
+template <class Solver, class T, class Field, bool Moving>
+struct PosedFace {
+  using Number = T;
+  using Flux = std::conditional_t<is_magnetised<Field>, Conserved<T>, HydroConserved<T>>;
+  using State = std::conditional_t<is_magnetised<Field>, Primitive<T>, HydroPrimitive<T>>;
+
+  const Solver& solver;
+  Face<T, Field> face;
+  SignalSpeeds<T> estimate;
+  VelocityJumps<T> jumps;
+  FaceVelocity<T> frame;
+  T theta;
+
+  [[nodiscard]] LHLLD_INLINE Fan<T> fan() const {
+    return make_fan(face, around_the_face(estimate));
+  }
+
+  /// The θ of Eq. 9, which a detector that mixes leaves alone.
+  [[nodiscard]] LHLLD_INLINE T contact_theta() const {
+    if constexpr (Solver::mixes) {
+      return T(1);
+    } else {
+      return theta;
+    }
+  }
+
+  [[nodiscard]] LHLLD_INLINE Resolved<T> resolve(const Fan<T>& waves, T phi) const {
+    Resolved<T> resolved = Solver::resolve(face, waves, contact_theta(), phi);
+    if constexpr (Solver::mixes) mix_in_hll<T>(resolved, face, waves, T(1) - theta);
+    return resolved;
+  }
+
+  [[nodiscard]] LHLLD_INLINE Resolved<T> resolve() const {
+    Fan<T> waves = fan();
+    return resolve(waves, solver.phi_of(face, waves, jumps));
+  }
+
+  /// A fan that is cut off at S = 0 has a standing wave there, and the face lies upstream of it.
+  [[nodiscard]] LHLLD_INLINE Primitive<T> state_on_face(const Resolved<T>& resolved) const {
+    const auto from_left = math::abs(resolved.speeds.left) < tiny<T>();
+    const auto from_right = math::abs(resolved.speeds.right) < tiny<T>();
+    const Side<T>& l = face.left;
+    const Side<T>& r = face.right;
+    const Primitive<T>& s = resolved.state;
+    return {select(from_left, l.rho, select(from_right, r.rho, s.rho)),
+            select(from_left, l.u, select(from_right, r.u, s.u)),
+            select(from_left, l.v, select(from_right, r.v, s.v)),
+            select(from_left, l.w, select(from_right, r.w, s.w)),
+            select(from_left, l.by, select(from_right, r.by, s.by)),
+            select(from_left, l.bz, select(from_right, r.bz, s.bz)),
+            select(from_left, l.pressure, select(from_right, r.pressure, s.p))};
+  }
+
+  [[nodiscard]] LHLLD_INLINE T total_pressure(T reduced) const {
+    return reduced + normal_field_pressure<T>(face.field);
+  }
+
+  /// The caller's flux. `stress` is added to the normal momentum, and `kept_apart` is not.
+  [[nodiscard]] LHLLD_INLINE Flux flux(const Conserved<T>& moved, T stress,
+                                       [[maybe_unused]] T kept_apart) const {
+    Conserved<T> f{moved.rho, moved.mx + stress, moved.my, moved.mz, moved.by, moved.bz, moved.e};
+    if constexpr (Moving) leave_frame(f, kept_apart, frame, face.field);
+    if constexpr (!has_energy<typename Solver::Gas>) f.e = T(0);
+    if constexpr (is_magnetised<Field>) {
+      return f;
+    } else {
+      return {f.rho, f.mx, f.my, f.mz, f.e};
+    }
+  }
+
+  [[nodiscard]] LHLLD_INLINE Flux flux(const Resolved<T>& resolved) const {
+    return flux(resolved.flux, resolved.state.p - normal_field_pressure<T>(face.field), T(0));
+  }
+
+  /// The caller's state. Its gas pressure is what the field leaves of the reduced total one.
+  [[nodiscard]] LHLLD_INLINE State state(const Primitive<T>& inner) const {
+    Primitive<T> s{inner.rho, inner.u, inner.v, inner.w, inner.by, inner.bz, inner.p};
+    if constexpr (Moving) leave_frame(s, frame);
+    if constexpr (is_split<Field>)
+      s.p = s.p - symmetric_sum(face.field.background.by, s.by, face.field.background.bz, s.bz);
+    if constexpr (is_magnetised<Field>) {
+      s.p = multiply_add(constant<T>(-0.5), symmetric_sum(s.by, s.by, s.bz, s.bz), s.p);
+      return s;
+    } else {
+      return {s.rho, s.u, s.v, s.w, s.p};
+    }
+  }
+};
+
+template <class Solver, template <class> class State, class T, class... Extras>
+LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T>& right,
+                       const VelocityJumps<T>& jumps, const Extras&... extras) {
+  constexpr bool host_speeds = is_among<SignalSpeeds<T>, Extras...>;
+  constexpr bool moving = is_among<FaceVelocity<T>, Extras...>;
+  // The inputs that reach neither side's energy.
+  T witness = T(0);
+  if constexpr (Solver::needs_jumps) witness = jumps.du + jumps.dv;
+  if constexpr (std::is_same_v<typename Solver::Gas, HostEos>)
+    witness = witness + (left.p + right.p);
+  if constexpr (host_speeds) {
+    witness =
+        witness + (pick<SignalSpeeds<T>>(extras...).left + pick<SignalSpeeds<T>>(extras...).right);
+  }
+  auto field = field_among<T>(extras...);
+  PosedFace<Solver, T, decltype(field), moving> posed{
+      solver,
+      make_face(as_the_face_sees(solver.eos(), left, extras...),
+                as_the_face_sees(solver.eos(), right, extras...), field, witness),
+      {T(0), T(0)},
+      {jumps.du, jumps.dv},
+      {T(0), T(0), T(0)},
+      T(0)};
+  if constexpr (host_speeds) {
+    posed.estimate = given_speeds(posed.face, extras...);
+  } else {
+    posed.estimate = solver.speeds_of(posed.face);
+  }
+  if constexpr (moving) posed.frame = pick<FaceVelocity<T>>(extras...);
+  posed.theta = solver.theta_of(posed.face, jumps);
+  return posed;
+}
+
+}  // namespace lhlld::detail

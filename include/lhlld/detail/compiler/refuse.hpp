@@ -1,0 +1,48 @@
+// How a bad parameter stops the building of a solver, on a host and on a device.
+#pragma once
+
+#include "target.hpp"
+
+namespace lhlld::detail {
+inline namespace LHLLD_DETAIL_TARGET {
+
+/// Throws std::invalid_argument, or prints and aborts where there are no exceptions.
+[[noreturn]] inline void refuse(const char* message) {
+#if (defined(__cpp_exceptions) || defined(_CPPUNWIND)) && !LHLLD_DETAIL_ON_DEVICE
+  throw std::invalid_argument(message);
+#else
+  std::fprintf(stderr, "%s\n", message);
+  std::abort();
+#endif
+}
+
+#if defined(_OPENMP) && defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && \
+    !defined(__NVCC__) && !defined(__NVCOMPILER)
+// GCC parses a file once for the host and the device, so no macro tells them apart.
+inline void refuse_on_device(const char* /*requirement*/, double /*value*/) {
+  __builtin_trap();
+}
+#pragma omp declare variant(refuse_on_device) match(device = {kind(nohost)})
+#endif
+inline void refuse_on_host(const char* requirement, double value) {
+  char message[200];
+  std::snprintf(message, sizeof message, "lhlld: %s, but is %g", requirement, value);
+  refuse(message);
+}
+
+/// A device leaves out the value, since printing a float takes a double.
+template <class Real>
+LHLLD_INLINE void refuse_value([[maybe_unused]] const char* requirement,
+                               [[maybe_unused]] Real value) {
+#if defined(__CUDA_ARCH__)
+  printf("lhlld: %s\n", requirement);
+  __trap();
+#elif LHLLD_DETAIL_ON_DEVICE
+  __builtin_trap();
+#else
+  refuse_on_host(requirement, static_cast<double>(value));
+#endif
+}
+
+}  // namespace LHLLD_DETAIL_TARGET
+}  // namespace lhlld::detail

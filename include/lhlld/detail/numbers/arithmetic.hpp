@@ -1,0 +1,142 @@
+// The arithmetic that the solvers are written in. A call names its <T> where an argument is a sum
+// or a product, which in some number types is an expression template.
+#pragma once
+
+#include "../../math.hpp"
+
+namespace lhlld::detail {
+
+using math::constant;
+using math::maximum;
+using math::minimum;
+
+template <class T, class Condition>
+LHLLD_INLINE T select(const Condition& condition, T if_true, T if_false) {
+  return NumberTraits<T>::select(condition, if_true, if_false);
+}
+
+namespace negation {
+
+/// For a number type that can subtract, but not negate.
+template <class T, class = std::enable_if_t<is_number<T> && !has_negation<T>>>
+LHLLD_INLINE T operator-(const T& x) {
+  return T(0) - x;
+}
+
+}  // namespace negation
+
+// A directive, so that lookup by argument does not find it while asking whether T has its own.
+using namespace negation;
+
+/// The same, for code outside this namespace.
+template <class T>
+LHLLD_INLINE T negative(const T& x) {
+  return -x;
+}
+
+template <class T>
+LHLLD_INLINE T by_precision(float in_float, double otherwise) {
+  if constexpr (std::is_same_v<NumberOf<T>, float>) {
+    return T(in_float);
+  } else {
+    return T(otherwise);
+  }
+}
+
+template <class T>
+LHLLD_INLINE T epsilon() {
+  if constexpr (std::is_same_v<T, long double>) {
+    return LDBL_EPSILON;
+  } else {
+    return by_precision<T>(FLT_EPSILON, DBL_EPSILON);
+  }
+}
+
+/// Stands in for a divisor of 0, and lies below every other. In double its square is a number too,
+/// which the derivative of a quotient needs.
+template <class T>
+LHLLD_INLINE T tiny() {
+  return by_precision<T>(1e-37F, 1e-150);
+}
+
+template <class T>
+LHLLD_INLINE T square(T x) {
+  return x * x;
+}
+
+template <class T>
+LHLLD_INLINE T half(T x) {
+  return constant<T>(0.5) * x;
+}
+
+template <class T>
+LHLLD_INLINE T reciprocal(T x) {
+  return NumberTraits<T>::reciprocal(x);
+}
+
+template <class T>
+LHLLD_INLINE T multiply_add(T a, T b, T c) {
+  return NumberTraits<T>::multiply_add(a, b, c);
+}
+
+template <class T>
+LHLLD_INLINE T rounded_product(T a, T b) {
+  return NumberTraits<T>::rounded_product(a, b);
+}
+
+/// a b + c d, with the same bits as c d + a b.
+template <class T>
+LHLLD_INLINE T symmetric_sum(T a, T b, T c, T d) {
+  return rounded_product(a, b) + rounded_product(c, d);
+}
+
+/// min(part/whole, 1) for a `whole` of at least 0. It cannot overflow, and 0/0 is 0.
+template <class T>
+LHLLD_INLINE T share(T part, T whole) {
+  return minimum(part, whole) * reciprocal(maximum(whole, tiny<T>()));
+}
+
+/// a + weight (b - a).
+template <class T>
+LHLLD_INLINE T towards(T a, T b, T weight) {
+  return multiply_add<T>(weight, b - a, a);
+}
+
+/// 0, or NaN if `witness` is not finite. Added to a result, it carries on a NaN that a minimum or
+/// an upwind choice would drop.
+template <class T>
+LHLLD_INLINE T nan_unless_finite(T witness) {
+  return witness - witness;  // NOLINT(misc-redundant-expression)
+}
+
+template <class T>
+LHLLD_INLINE T nan_if_negative([[maybe_unused]] T witness, T otherwise) {
+#if LHLLD_DETAIL_HAS_NAN
+  return select(witness < T(0), by_precision<T>(NAN, static_cast<double>(NAN)), otherwise);
+#else
+  return otherwise;
+#endif
+}
+
+/// Reads the exponent's bits, since -ffast-math turns std::isfinite into `true`.
+template <class Number>
+LHLLD_INLINE bool is_finite(Number x) {
+  if constexpr (!std::is_same_v<Number, float> && !std::is_same_v<Number, double>) {
+    return Number(x - x) < Number(1);  // NOLINT(misc-redundant-expression)
+  } else {
+    using Bits = std::conditional_t<sizeof(Number) == 4, std::uint32_t, std::uint64_t>;
+    constexpr auto exponent =
+        static_cast<Bits>(sizeof(Number) == 4 ? 0xFFULL << 23 : 0x7FFULL << 52);
+    Bits bits = 0;
+#ifdef __clang__
+    __builtin_memcpy(&bits, &x, sizeof bits);  // under HIP, memcpy is a host function
+#else
+    std::memcpy(&bits, &x, sizeof bits);
+#endif
+    // A compiler that believes in no NaN could see through the bits, too.
+    const std::conditional_t<LHLLD_DETAIL_HAS_NAN, Bits, volatile Bits> opaque = bits;
+    return (opaque & exponent) != exponent;
+  }
+}
+
+}  // namespace lhlld::detail

@@ -1,0 +1,38 @@
+// What the instruction sets have in common.
+#pragma once
+
+#include "../compiler/target.hpp"
+
+namespace lhlld::detail {
+inline namespace LHLLD_DETAIL_TARGET {
+
+/// The operations on the widest register of Numbers. Each instruction set has a file that defines
+/// it.
+template <class Number>
+struct Register {
+  static constexpr std::size_t lanes = 1;
+};
+
+/// Hides a product from the optimiser, and emits nothing. Only `multiply_add` ever fuses, so every
+/// copy of a kernel gives the same bits.
+template <class Vector>
+LHLLD_DETAIL_HOT Vector unfused(Vector product) {
+#if defined(__aarch64__) && (defined(__GNUC__) || defined(__clang__))
+  __asm__("" : "+w"(product));
+#elif defined(__GNUC__) || defined(__clang__)
+  __asm__("" : "+v"(product));
+#endif
+  return product;
+}
+
+template <class Vector>
+LHLLD_DETAIL_HOT Vector negated(Vector x, [[maybe_unused]] Vector zero_less_x) {
+#if defined(__GNUC__) || defined(__clang__)
+  return -x;  // which folds into a multiply-add
+#else
+  return zero_less_x;
+#endif
+}
+
+}  // namespace LHLLD_DETAIL_TARGET
+}  // namespace lhlld::detail

@@ -1,0 +1,49 @@
+// The contact wave, which HLLC and HLLD share. The paper's θ and φ act here and nowhere else.
+#pragma once
+
+#include "face.hpp"
+
+namespace lhlld::detail {
+
+/// S_M, Eq. 9.
+template <class T, class Field>
+LHLLD_INLINE T contact_speed(const Face<T, Field>& face, const Fan<T>& fan, T theta) {
+  const T momentum =
+      rounded_product(fan.m_right, face.right.u) - rounded_product(fan.m_left, face.left.u);
+  const T pressure_jump = face.right.pressure - face.left.pressure;
+  return rounded_product(multiply_add<T>(-theta, pressure_jump, momentum),
+                         reciprocal<T>(fan.m_right - fan.m_left));
+}
+
+/// S - S_M on each side. With an estimate as tight as Einfeldt's, S_M can overtake the downwind
+/// wave of a supersonic face, where ρ* would turn negative. So no wave compresses more than a
+/// millionfold.
+template <class T, class Field>
+LHLLD_INLINE SignalSpeeds<T> gaps_to_contact(const Face<T, Field>& face, const Fan<T>& fan, T s_m) {
+  const T least = constant<T>(1e-6);
+  return {minimum<T>(fan.s_left - s_m, least * (fan.s_left - face.left.u)),
+          maximum<T>(fan.s_right - s_m, least * (fan.s_right - face.right.u))};
+}
+
+/// P_t* - Bx²/2, Eq. 15. Each m is divided first, since m_L m_R underflows a float in cgs units.
+template <class T, class Field>
+LHLLD_INLINE T contact_pressure(const Face<T, Field>& face, const Fan<T>& fan, T phi) {
+  const T total = fan.m_right - fan.m_left;
+  const T left_weight = fan.m_right * reciprocal(total);
+  const T right_weight = -fan.m_left * reciprocal(total);
+  const T viscosity = phi * (left_weight * right_weight * total);
+  return multiply_add<T>(
+      viscosity, face.left.u - face.right.u,
+      symmetric_sum(left_weight, face.left.pressure, right_weight, face.right.pressure));
+}
+
+/// (e* + P_t*) S_M, less the terms in Bx. `s` is the upwind signal speed, and `inverse_gap` is
+/// 1/(S - S_M).
+template <class T>
+LHLLD_INLINE T enthalpy_flux(const Side<T>& upwind, T s, T inverse_gap, T s_m, T p_star) {
+  const T work = multiply_add<T>(p_star, s_m, -(upwind.pressure * upwind.u));
+  const T swept_energy = multiply_add<T>(s - upwind.u, upwind.energy, work);
+  return rounded_product(multiply_add(swept_energy, inverse_gap, p_star), s_m);
+}
+
+}  // namespace lhlld::detail

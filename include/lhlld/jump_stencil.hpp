@@ -1,0 +1,77 @@
+// The stencil of the shock detector over whole arrays, as an input for map_faces.
+#pragma once
+
+#include "axis.hpp"
+#include "math.hpp"
+#include "states.hpp"
+#include "strided.hpp"
+
+namespace lhlld {
+
+/// A tangential velocity in the two cells beside a face, and in their neighbours along its own
+/// axis.
+template <class T>
+struct CellsAcross {
+  T left_below, left, left_above, right_below, right, right_above;
+};
+
+/// The cell-centre velocities that Eqs. 11 to 13 read.
+template <class T>
+struct JumpStencil {
+  T u_left, u_right;
+  CellsAcross<T> v, w;
+};
+
+namespace detail {
+
+/// Eq. 12 or 13.
+template <class T>
+LHLLD_INLINE T least_difference(const CellsAcross<T>& v) {
+  return math::minimum(math::minimum<T>(v.left - v.left_below, v.left_above - v.left),
+                       math::minimum<T>(v.right - v.right_below, v.right_above - v.right));
+}
+
+template <class T>
+LHLLD_INLINE Pitched<T> shifted(const Pitched<T>& field, int axis, int cells) {
+  return field.from(axis == 0 ? cells : 0, axis == 1 ? cells : 0, axis == 2 ? cells : 0);
+}
+
+template <class T>
+LHLLD_INLINE CellsAcross<Pitched<T>> cells_across(const Pitched<T>& left, int normal, int across) {
+  const Pitched<T> right = shifted(left, normal, 1);
+  return {shifted(left, across, -1),  left,  shifted(left, across, 1),
+          shifted(right, across, -1), right, shifted(right, across, 1)};
+}
+
+/// `velocity` has a block for each of the grid's dimensions.
+template <class T>
+LHLLD_INLINE JumpStencil<Pitched<T>> stencil_of(int normal, int dimensions,
+                                                const Pitched<T>* velocity) {
+  const Pitched<T>& u = velocity[normal];
+  if (dimensions == 1) return {u, shifted(u, 0, 1), {u, u, u, u, u, u}, {u, u, u, u, u, u}};
+  const int first = (normal + 1) % dimensions, second = (normal + dimensions - 1) % dimensions;
+  return {u, shifted(u, normal, 1), cells_across(velocity[first], normal, first),
+          cells_across(velocity[second], normal, second)};
+}
+
+}  // namespace detail
+
+/// The stencil's arrays, from blocks of the lab's velocities: one in 1D, two in 2D, three in 3D.
+/// Each block starts at the cell before the first face.
+template <int Normal, class T, class... More>
+LHLLD_INLINE JumpStencil<Pitched<T>> jump_stencil(Axis<Normal> /*axis*/, const Pitched<T>& vx,
+                                                  const More&... vy_and_vz) {
+  constexpr int dimensions = 1 + sizeof...(More);
+  static_assert(Normal < dimensions && dimensions <= 3,
+                "lhlld: give a velocity for each of the grid's axes, the normal included");
+  const Pitched<T> velocity[] = {vx, vy_and_vz...};
+  return detail::stencil_of(Normal, dimensions, velocity);
+}
+
+template <class T>
+LHLLD_INLINE VelocityJumps<T> velocity_jumps(const JumpStencil<T>& s) {
+  return {s.u_right - s.u_left,
+          math::minimum(detail::least_difference(s.v), detail::least_difference(s.w))};
+}
+
+}  // namespace lhlld
