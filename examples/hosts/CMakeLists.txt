@@ -3,19 +3,12 @@
 add_executable(host-plain plain.cpp)
 target_link_libraries(host-plain PRIVATE lhlld::lhlld lhlld_warnings)
 
-set(c_interface ${PROJECT_SOURCE_DIR}/include/lhlld/c)
-add_library(lhlld_c STATIC ${c_interface}/lhlld.cpp)
-target_link_libraries(lhlld_c PUBLIC lhlld::lhlld PRIVATE lhlld_arch lhlld_warnings)
-
 add_executable(host-c host.c)
-target_link_libraries(host-c PRIVATE lhlld_c lhlld_warnings)
+target_link_libraries(host-c PRIVATE lhlld::c lhlld_warnings)
 
-include(CheckLanguage)
-check_language(Fortran)
-if(CMAKE_Fortran_COMPILER)
-  enable_language(Fortran)
-  add_executable(host-fortran ${c_interface}/lhlld.f90 host.f90)
-  target_link_libraries(host-fortran PRIVATE lhlld_c)
+if(TARGET lhlld::fortran)
+  add_executable(host-fortran host.f90)
+  target_link_libraries(host-fortran PRIVATE lhlld::fortran)
 else()
   message(STATUS "Skipping the Fortran host: no Fortran compiler")
 endif()

@@ -33,7 +33,7 @@ def test_cpp(shell, code):
 @pytest.mark.parametrize("code", snippets("c"))
 def test_c(shell, tmp_path, build_dir, code):
     (tmp_path / "host.c").write_text(code)
-    library = build_dir / "examples/hosts/liblhlld_c.a"
+    library = build_dir / "c/liblhlld_c.a"
     flags = ["-std=c99", "-Wall", "-Wpedantic", "-Werror", "-I", ROOT / "include"]
     shell("cc", *flags, "host.c", library, "-lstdc++", "-lm")
     shell("./a.out")
@@ -43,7 +43,7 @@ def test_c(shell, tmp_path, build_dir, code):
 @pytest.mark.parametrize("code", snippets("fortran"))
 def test_fortran(shell, tmp_path, build_dir, code):
     (tmp_path / "host.f90").write_text(code)
-    library = build_dir / "examples/hosts/liblhlld_c.a"
+    library = build_dir / "c/liblhlld_c.a"
     shell("gfortran", ROOT / "include/lhlld/c/lhlld.f90", "host.f90", library, "-lstdc++")
     shell("./a.out")
 

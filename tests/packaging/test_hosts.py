@@ -43,7 +43,7 @@ def test_the_fortran_module(shell, root, build_dir):
     if not shutil.which("gfortran"):
         pytest.skip("gfortran is absent")
     sources = [root / "include/lhlld/c/lhlld.f90", root / "tests/packaging/module_test.f90"]
-    library = build_dir / "examples/hosts/liblhlld_c.a"
+    library = build_dir / "c/liblhlld_c.a"
     shell(
         "gfortran", "-std=f2018", "-Wall", "-Werror", "-fcheck=all", *sources, library, "-lstdc++"
     )

@@ -1,5 +1,6 @@
-/* The C interface: an ideal gas, in double precision. Compile lhlld.cpp once, as C++17.
- * A state is (rho, u, v, w, by, bz, p) and a flux is (rho, mx, my, mz, by, bz, e). */
+/* The C interface. Compile lhlld.cpp once, as C++17, or link the CMake target lhlld::c.
+ * lhlld_solve is the whole library. lhlld_flux and lhlld_batch are short forms of it, in which a
+ * state is (rho, u, v, w, by, bz, p) and a flux is (rho, mx, my, mz, by, bz, e). */
 #ifndef LHLLD_C_LHLLD_H
 #define LHLLD_C_LHLLD_H
 
@@ -17,11 +18,101 @@ enum {
   LHLLD_BAD_STATE = 3,
   LHLLD_NULL_ARGUMENT = 4,
   LHLLD_NO_MEMORY = 5,
-  LHLLD_SIZE_MISMATCH = 6 /* from the Fortran module only */
+  LHLLD_SIZE_MISMATCH = 6, /* from the Fortran module only */
+  LHLLD_BAD_OPTION = 7,
+  LHLLD_OVERLAP = 8,
+  LHLLD_UNSUPPORTED = 9
 };
 
 /* Immutable, so threads may share one. */
 typedef struct lhlld_solver lhlld_solver;
+
+/* Start from {0}: a null or a 0 is the default. Names may be in upper case. */
+typedef struct lhlld_options {
+  /* hlld, theta, phi, lhlld, lhlld-plus, mlau, hll, llf or isothermal-hlld; or, for a gas without a
+   * field, hllc, lhllc or lhllc-plus */
+  const char* solver;
+  const char* eos;    /* ideal (the default), stiffened, radiation, isothermal or host */
+  const char* speeds; /* miyoshi-kusano (the default), davis, einfeldt or rusanov */
+  double adiabatic_index;
+  double stiffness;                        /* of a stiffened gas */
+  double gas_constant, radiation_constant; /* of a gas with radiation */
+  double sound_speed;                      /* of an isothermal gas; 0 if each call gives its own */
+  double phi_lower_bound;
+} lhlld_options;
+
+/* On an error, *solver is null, and lhlld_explain_options names the cause. */
+int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver);
+const char* lhlld_explain_options(const lhlld_options* options);
+
+/* The same for an ideal gas, with every default. */
+int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver);
+void lhlld_destroy(lhlld_solver* solver);
+
+/* Element (i, j, k) is data[i * stride[0] + j * stride[1] + k * stride[2]]. Strides of 0 give every
+ * face the same value. An array with null data is absent. The data of an output must be
+ * writable. */
+typedef struct lhlld_array {
+  const void* data;
+  ptrdiff_t stride[3];
+} lhlld_array;
+
+/* Vectors have the host's own x, y and z components, whichever way the faces look. */
+typedef struct lhlld_state {
+  lhlld_array rho, velocity[3], field[3], p;
+  lhlld_array bulk_modulus, internal_energy; /* for the eos "host"; the energy is per volume */
+  lhlld_array psi;                           /* for a cleaning_speed */
+} lhlld_state;
+
+typedef struct lhlld_fluxes {
+  lhlld_array rho, momentum[3], field[3], e, psi;
+} lhlld_fluxes;
+
+enum { LHLLD_DOUBLE = 0, LHLLD_FLOAT = 1 };
+
+/* A row or a block of faces. Start from {0}, and fill in what you have and what you want. */
+typedef struct lhlld_faces {
+  size_t count[3]; /* along i, j and k; a 0 for j or k counts as 1 */
+  int axis;        /* of the faces' normal: 0, 1 or 2 */
+  int precision;   /* of every array */
+
+  lhlld_state left, right;
+  /* The normal field. Without it, that is the mean of the two sides' own, or with a cleaning_speed,
+   * the result of Dedner's cleaning. */
+  lhlld_array b_normal;
+  double cleaning_speed;
+  /* A solver with a shock detector needs du and dv, or else the cell-centre velocity along each
+   * axis of the grid, starting at the cell before the first face. */
+  lhlld_array du, dv, cell_velocity[3];
+  lhlld_array background[3], face_velocity[3];
+  lhlld_array signal_speeds[2]; /* the host's own S_L and S_R */
+  lhlld_array sound_speed;      /* of an isothermal gas */
+  int pressure_apart;           /* if not 0, the momentum's flux lacks total_pressure */
+
+  /* Outputs. None may overlap an input. */
+  lhlld_fluxes flux;
+  lhlld_array wave_speeds[5]; /* left, left Alfven, contact, right Alfven, right */
+  lhlld_array max_speed, theta, phi, total_pressure;
+  lhlld_state face; /* rho, velocity, field and p */
+  lhlld_state contact_left, contact_right;
+  lhlld_array contact_pressure;
+  lhlld_array uct[6]; /* a_left, a_right, d_left, d_right, v and w */
+  /* Null, or 105 arrays for the left state, in the face's frame: the 7 speeds from left to right,
+   * each wave's left vector (rho, u, v, w, by, bz, p), and each wave's right vector. */
+  const lhlld_array* eigensystem;
+
+  /* Set on an error: a string literal that names the cause, and the first bad face. */
+  const char* error;
+  size_t bad_face[3];
+} lhlld_faces;
+
+/* On LHLLD_BAD_STATE the bad faces' fluxes are NaN, and the rest are good. On any other error
+ * nothing is written. No call sets off a floating-point trap. */
+int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces);
+
+/* One face. Solvers without theta ignore du and dv. On an error, flux is unchanged. */
+int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
+               double du, double dv, double flux[7]);
 
 /* Element i is data[i * stride]. A stride of 0 gives every face the same value. */
 typedef struct lhlld_input {
@@ -34,16 +125,8 @@ typedef struct lhlld_output {
   ptrdiff_t stride;
 } lhlld_output;
 
-/* `name` is hlld, theta, phi, lhlld, mlau, hll or llf. On an error, *solver is null. */
-int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver);
-void lhlld_destroy(lhlld_solver* solver);
-
-/* One face, checked. Solvers without theta ignore du and dv. On an error, flux is unchanged. */
-int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
-               double du, double dv, double flux[7]);
-
-/* Many faces. Solvers without theta take null data for du and dv. On LHLLD_BAD_STATE the bad
- * faces' fluxes are NaN, and the rest are good. */
+/* A row of faces. Solvers without theta take null data for du and dv. An output may be the very
+ * same array as an input, but must not overlap one in any other way. */
 int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left[7],
                 const lhlld_input right[7], lhlld_input bx, lhlld_input du, lhlld_input dv,
                 const lhlld_output flux[7]);

@@ -1,0 +1,63 @@
+# lhlld::c and lhlld::fortran, which are built only on request.
+
+add_library(lhlld_c lhlld.cpp)
+add_library(lhlld::c ALIAS lhlld_c)
+set_target_properties(lhlld_c PROPERTIES EXPORT_NAME c POSITION_INDEPENDENT_CODE ON)
+target_include_directories(lhlld_c INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+# A host in C or Fortran does not link the C++ runtime by itself.
+set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+target_link_libraries(lhlld_c INTERFACE ${runtime})
+set(compiled lhlld_c)
+
+# Without an -march, the kernels are built for each instruction set, and one is chosen at run time.
+string(TOUPPER "${CMAKE_BUILD_TYPE}" config)
+get_directory_property(host_options COMPILE_OPTIONS)
+set(flags "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${config}} ${host_options}")
+if(TARGET lhlld_arch)
+  target_link_libraries(lhlld_c PRIVATE $<BUILD_INTERFACE:lhlld_arch> $<BUILD_INTERFACE:lhlld_warnings>)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang"
+       AND NOT MSVC AND NOT flags MATCHES "-march|-mavx")
+  set(avx2_flags -mavx2 -mfma)
+  set(avx512_flags -mavx512vl -mavx512dq -mfma)
+  foreach(set avx2 avx512)
+    add_library(lhlld_c_${set} OBJECT variant.cpp)
+    set_target_properties(lhlld_c_${set} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_definitions(lhlld_c_${set} PRIVATE LHLLD_C_VARIANT=entry_${set})
+    target_compile_options(lhlld_c_${set} PRIVATE ${${set}_flags})
+    target_sources(lhlld_c PRIVATE $<TARGET_OBJECTS:lhlld_c_${set}>)
+    list(APPEND compiled lhlld_c_${set})
+  endforeach()
+  target_compile_definitions(lhlld_c PRIVATE LHLLD_C_DISPATCH)
+endif()
+foreach(target ${compiled})
+  target_compile_features(${target} PRIVATE cxx_std_17)
+endforeach()
+
+if(LHLLD_BUILD_FORTRAN OR (TARGET lhlld_arch AND CMAKE_Fortran_COMPILER))
+  set(modules ${CMAKE_CURRENT_BINARY_DIR}/modules)
+  add_library(lhlld_fortran lhlld.f90)
+  add_library(lhlld::fortran ALIAS lhlld_fortran)
+  set_target_properties(lhlld_fortran PROPERTIES
+    EXPORT_NAME fortran POSITION_INDEPENDENT_CODE ON Fortran_MODULE_DIRECTORY ${modules}
+    INSTALL_RPATH $ORIGIN)
+  target_include_directories(lhlld_fortran INTERFACE $<BUILD_INTERFACE:${modules}>)
+  target_link_libraries(lhlld_fortran PUBLIC lhlld_c)
+  list(APPEND compiled lhlld_fortran)
+endif()
+
+# With no build type CMake does not optimise, and the fluxes would be a hundred times slower.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT flags MATCHES "-O")
+  foreach(target ${compiled})
+    target_compile_options(${target} PRIVATE -O2)
+  endforeach()
+endif()
+
+if(LHLLD_INSTALL AND (LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN))
+  install(TARGETS lhlld_c EXPORT lhlld INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+endif()
+if(LHLLD_INSTALL AND LHLLD_BUILD_FORTRAN)
+  set(module_dir ${CMAKE_INSTALL_LIBDIR}/lhlld)
+  install(TARGETS lhlld_fortran EXPORT lhlld INCLUDES DESTINATION ${module_dir})
+  install(DIRECTORY ${modules}/ DESTINATION ${module_dir})
+endif()

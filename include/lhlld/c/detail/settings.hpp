@@ -1,0 +1,140 @@
+// A solver's options, checked and ready to use.
+#pragma once
+
+#include "../../by_name.hpp"
+#include "../../eos/gas_and_radiation.hpp"
+#include "../../eos/stiffened_gas.hpp"
+#include "../lhlld.h"
+
+namespace lhlld::detail::c {
+
+/// The solvers that share a compiled kernel.
+enum class Family { hlld, plus, mlau, hll, isothermal };
+enum class GasKind { ideal, stiffened, radiation, isothermal, host };
+enum class SpeedsKind { miyoshi_kusano, davis, einfeldt, rusanov };
+
+struct Method {
+  const char* name;
+  Family family;
+  bool theta, phi, magnetised;
+};
+
+struct Settings {
+  Method method;
+  GasKind gas;
+  SpeedsKind speeds;
+  double adiabatic_index, sound_speed;
+  PressureCorrection correction;
+  StiffenedGas stiffened;
+  GasAndRadiation radiation;
+};
+
+struct Status {
+  int code;
+  const char* error;
+};
+
+/// The calls whose code depends on the instruction set. Each returns whether its faces were good.
+struct Entry {
+  bool (*block)(const Settings& settings, lhlld_faces& faces);
+  bool (*one_face)(const Settings& settings, const double* left, const double* right, double bx,
+                   double du, double dv, double* flux);
+};
+
+inline namespace LHLLD_DETAIL_TARGET {
+
+constexpr Method methods[] = {{"hlld", Family::hlld, false, false, true},
+                              {"theta", Family::hlld, true, false, true},
+                              {"phi", Family::hlld, false, true, true},
+                              {"lhlld", Family::hlld, true, true, true},
+                              {"lhlld-plus", Family::plus, true, false, true},
+                              {"mlau", Family::mlau, true, false, true},
+                              {"hll", Family::hll, false, false, true},
+                              {"llf", Family::hll, false, false, true},
+                              {"isothermal-hlld", Family::isothermal, false, false, true},
+                              {"hllc", Family::hlld, false, false, false},
+                              {"lhllc", Family::hlld, true, true, false},
+                              {"lhllc-plus", Family::plus, true, false, false}};
+
+inline const Method* find_method(const char* name) {
+  for (const Method& method : methods) {
+    if (is_named(name, method.name)) return &method;
+  }
+  return nullptr;
+}
+
+/// The place of `name` among `names`, 0 if it is null or empty, or -1.
+template <std::size_t Count>
+int find_name(const char* name, const char* const (&names)[Count]) {
+  for (std::size_t k = 0; k < Count; ++k) {
+    if (name == nullptr || *name == '\0' || is_named(name, names[k])) return static_cast<int>(k);
+  }
+  return -1;
+}
+
+inline int find_gas(const lhlld_options& o) {
+  const bool implied =
+      (o.eos == nullptr || *o.eos == '\0') && is_named(o.solver, "isothermal-hlld");
+  return find_name(implied ? "isothermal" : o.eos,
+                   {"ideal", "stiffened", "radiation", "isothermal", "host"});
+}
+
+inline int find_speeds(const lhlld_options& o) {
+  return find_name(o.speeds, {"miyoshi-kusano", "davis", "einfeldt", "rusanov"});
+}
+
+inline bool is_above(double value, double least) {
+  return is_finite(value) && value > least;
+}
+
+inline bool is_at_least(double value, double least) {
+  return is_finite(value) && value >= least;
+}
+
+/// It repeats the policies' own checks, since this file may be built without exceptions.
+inline Status check(const lhlld_options& o) {
+  const auto bad = [](const char* error) { return Status{LHLLD_BAD_OPTION, error}; };
+  if (o.solver == nullptr) return {LHLLD_NULL_ARGUMENT, "the options name no solver"};
+  const Method* method = find_method(o.solver);
+  if (method == nullptr) return {LHLLD_UNKNOWN_SOLVER, lhlld_message(LHLLD_UNKNOWN_SOLVER)};
+  if (find_gas(o) < 0) return bad("eos must be ideal, stiffened, radiation, isothermal or host");
+  if (find_speeds(o) < 0) return bad("speeds must be miyoshi-kusano, davis, einfeldt or rusanov");
+  const auto gas = static_cast<GasKind>(find_gas(o));
+  if (gas != GasKind::isothermal && gas != GasKind::host && !is_above(o.adiabatic_index, 1))
+    return {LHLLD_BAD_GAMMA, lhlld_message(LHLLD_BAD_GAMMA)};
+  if (gas == GasKind::stiffened && !is_at_least(o.stiffness, 0))
+    return bad("stiffness must be finite and at least 0");
+  if (gas == GasKind::radiation &&
+      !(is_above(o.gas_constant, 0) && is_above(o.radiation_constant, 0)))
+    return bad("gas_constant and radiation_constant must be finite and above 0");
+  if (gas == GasKind::isothermal && !is_at_least(o.sound_speed, 0))
+    return bad("sound_speed must be finite and at least 0");
+  if (method->family == Family::isothermal && gas != GasKind::isothermal)
+    return bad("isothermal-hlld needs the eos isothermal");
+  if (find_speeds(o) > 0 && (method->family == Family::mlau || is_named(o.solver, "llf")))
+    return bad("mlau and llf have speeds of their own");
+  if (!is_at_least(o.phi_lower_bound, 0) || o.phi_lower_bound > 1)
+    return bad("phi_lower_bound must lie in [0, 1]");
+  if (o.phi_lower_bound > 0 && !method->phi)
+    return bad("phi_lower_bound is for the solvers phi, lhlld and lhllc");
+  return {LHLLD_OK, nullptr};
+}
+
+/// Of options that passed the check. The gases that are not chosen get any valid parameters.
+inline Settings settings_of(const lhlld_options& o) {
+  const auto gas = static_cast<GasKind>(find_gas(o));
+  return {
+      *find_method(o.solver),
+      gas,
+      is_named(o.solver, "llf") ? SpeedsKind::rusanov : static_cast<SpeedsKind>(find_speeds(o)),
+      o.adiabatic_index,
+      o.sound_speed,
+      PressureCorrection{o.phi_lower_bound},
+      gas == GasKind::stiffened ? StiffenedGas{o.adiabatic_index, o.stiffness} : StiffenedGas{2, 0},
+      gas == GasKind::radiation
+          ? GasAndRadiation{o.adiabatic_index, o.gas_constant, o.radiation_constant}
+          : GasAndRadiation{2, 1, 1}};
+}
+
+}  // namespace LHLLD_DETAIL_TARGET
+}  // namespace lhlld::detail::c

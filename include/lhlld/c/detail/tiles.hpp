@@ -1,0 +1,318 @@
+// Solves a block of faces a tile at a time, so that what one stage hands the next stays in cache.
+#pragma once
+
+#include "kernels.hpp"
+
+namespace lhlld::detail::c {
+inline namespace LHLLD_DETAIL_TARGET {
+
+inline bool has(const lhlld_array& array) {
+  return array.data != nullptr;
+}
+
+template <std::size_t Count>
+bool has(const lhlld_array (&arrays)[Count]) {
+  bool any = false;
+  for (const lhlld_array& array : arrays) any = any || has(array);
+  return any;
+}
+
+inline bool has(const lhlld_state& s) {
+  return has(s.rho) || has(s.velocity) || has(s.field) || has(s.p);
+}
+
+inline bool wants_contact(const lhlld_faces& f) {
+  return has(f.contact_left) || has(f.contact_right) || has(f.contact_pressure);
+}
+
+inline int grid_dimensions(const lhlld_faces& f) {
+  return has(f.cell_velocity[2]) ? 3 : has(f.cell_velocity[1]) ? 2 : 1;
+}
+
+template <class Number>
+class Tiles {
+ public:
+  Tiles(const Settings& settings, lhlld_faces& faces)
+      : s_(settings), f_(faces), factors_(settings) {
+    if (has(f_.sound_speed)) factors_.p = factors_.bulk_modulus = Parameter(1.0);
+    flux_alone_ = has(witness_flux()) && f_.pressure_apart == 0 && !has(f_.background) &&
+                  !has(f_.face_velocity) && !has(f_.signal_speeds) && !has(f_.wave_speeds) &&
+                  !has(f_.max_speed) && !has(f_.theta) && !has(f_.phi) && !has(f_.total_pressure) &&
+                  !has(f_.face) && !has(f_.uct) && !wants_contact(f_);
+  }
+
+  /// Returns whether every face was good, and otherwise sets `bad_face`.
+  bool solve() {
+    const std::size_t count = f_.count[0], rows = at_least_one(f_.count[1]);
+    const std::size_t width = least(count, tile_faces), height = tile_faces / width;
+    bool good = true;
+    for (k_ = 0; k_ < at_least_one(f_.count[2]); ++k_) {
+      for (j_ = 0; j_ < rows; j_ += height) {
+        for (i_ = 0; i_ < count; i_ += width) {
+          extent_ = {least(count - i_, width), least(rows - j_, height)};
+          const Out witness = solve_tile();
+          good = good && is_good(witness);
+        }
+      }
+    }
+    return good;
+  }
+
+ private:
+  using In = Pitched<const Number>;
+  using Out = Pitched<Number>;
+  static constexpr std::size_t tile_faces = 512;
+  static constexpr Number zero = 0;
+  enum Scratch { kDu, kDv, kBx, kWitness, kLeft, kRight = kLeft + 2, kScratch = kRight + 2 };
+
+  static std::size_t least(std::size_t a, std::size_t b) { return a < b ? a : b; }
+  static std::size_t at_least_one(std::size_t count) { return count > 0 ? count : 1; }
+
+  [[nodiscard]] const lhlld_array& witness_flux() const {
+    return s_.gas == GasKind::isothermal ? f_.flux.rho : f_.flux.e;
+  }
+
+  [[nodiscard]] Out out(const lhlld_array& array) const {
+    if (!has(array)) return {};
+    const auto index = [](std::size_t n) { return static_cast<std::ptrdiff_t>(n); };
+    // NOLINTNEXTLINE(*-const-cast): one type serves inputs and outputs
+    return Out{static_cast<Number*>(const_cast<void*>(array.data)), array.stride[0],
+               array.stride[1], array.stride[2]}
+        .from(index(i_), index(j_), index(k_));
+  }
+  [[nodiscard]] In in(const lhlld_array& array) const {
+    return has(array) ? In(out(array)) : In{&zero, 0, 0};
+  }
+  Out scratch(int which) {
+    return {scratch_[which], 1, static_cast<std::ptrdiff_t>(extent_.count)};
+  }
+
+  /// Component k of a vector, in the face's frame.
+  [[nodiscard]] const lhlld_array& turned(const lhlld_array (&vector)[3], int k) const {
+    return vector[(f_.axis + k) % 3];
+  }
+  [[nodiscard]] In field(const lhlld_array (&vector)[3], int k) const {
+    return s_.method.magnetised ? in(turned(vector, k)) : In{&zero, 0, 0};
+  }
+
+  PrimitiveWithEos<In> side(const lhlld_state& q, int first_scratch) {
+    const In rho = in(q.rho);
+    In p = s_.gas == GasKind::isothermal ? rho : in(q.p);
+    Heat<In> heat{p, p};
+    const Heat<Out> found{scratch(first_scratch), scratch(first_scratch + 1)};
+    if (s_.gas == GasKind::host) {
+      heat = {in(q.bulk_modulus), in(q.internal_energy)};
+    } else if (s_.gas == GasKind::stiffened || s_.gas == GasKind::radiation) {
+      map_faces(EvaluateGas{s_}, extent_, found, rho, p);
+      heat = {found.bulk_modulus, found.internal_energy};
+    } else if (has(f_.sound_speed)) {
+      map_faces([](const auto& density, const auto& a) { return a * a * density; }, extent_,
+                found.bulk_modulus, rho, in(f_.sound_speed));
+      p = heat.bulk_modulus = found.bulk_modulus;
+    }
+    return {rho,
+            in(turned(q.velocity, 0)),
+            in(turned(q.velocity, 1)),
+            in(turned(q.velocity, 2)),
+            field(q.field, 1),
+            field(q.field, 2),
+            p,
+            heat.bulk_modulus,
+            heat.internal_energy};
+  }
+
+  VelocityJumps<In> jumps() {
+    if (!s_.method.theta) return {in(f_.left.rho), in(f_.left.rho)};
+    if (has(f_.du)) return {in(f_.du), in(f_.dv)};
+    const In velocity[] = {in(f_.cell_velocity[0]), in(f_.cell_velocity[1]),
+                           in(f_.cell_velocity[2])};
+    map_faces([](const auto& cells) { return velocity_jumps(cells); }, extent_,
+              VelocityJumps<Out>{scratch(kDu), scratch(kDv)},
+              stencil_of(f_.axis, grid_dimensions(f_), velocity));
+    return {scratch(kDu), scratch(kDv)};
+  }
+
+  void copy(const In& source, const lhlld_array& target) const {
+    if (has(target)) map_faces([](const auto& x) { return x; }, extent_, out(target), source);
+  }
+
+  /// It writes the fluxes of the normal field and of ψ too.
+  In normal_field() {
+    const In left = field(f_.left.field, 0), right = field(f_.right.field, 0);
+    if (f_.cleaning_speed > 0) {
+      const auto clean = [speed = Parameter(f_.cleaning_speed)](const auto& bx,
+                                                                const auto&... more) {
+        return glm_face(speed.as<std::decay_t<decltype(bx)>>(), bx, more...);
+      };
+      map_faces(clean, extent_,
+                GlmFace<Out>{scratch(kBx), out(turned(f_.flux.field, 0)), out(f_.flux.psi)}, left,
+                right, in(f_.left.psi), in(f_.right.psi));
+      return scratch(kBx);
+    }
+    copy({&zero, 0, 0}, turned(f_.flux.field, 0));
+    if (!s_.method.magnetised) return {&zero, 0, 0};
+    if (has(f_.b_normal)) return in(f_.b_normal);
+    map_faces([](const auto& a, const auto& b) { return half(a + b); }, extent_, scratch(kBx), left,
+              right);
+    return scratch(kBx);
+  }
+
+  /// Also writes the normal field, which no kernel returns.
+  Primitive<Out> state_output(const lhlld_state& q, const In& bx) const {
+    copy(bx, turned(q.field, 0));
+    return {out(q.rho),
+            out(turned(q.velocity, 0)),
+            out(turned(q.velocity, 1)),
+            out(turned(q.velocity, 2)),
+            out(turned(q.field, 1)),
+            out(turned(q.field, 2)),
+            out(q.p)};
+  }
+
+  void solve_hydro(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
+                   const VelocityJumps<In>& du_dv, const Conserved<Out>& flux) const {
+    const auto gas = [](const PrimitiveWithEos<In>& q) {
+      return HydroPrimitiveWithEos<In>{
+          q.rho, q.u, q.v, q.w, q.p, q.bulk_modulus, q.internal_energy};
+    };
+    const auto run = [&](auto solver) {
+      map_faces(FluxAlone<decltype(solver)>{solver, factors_}, extent_,
+                HydroConserved<Out>{flux.rho, flux.mx, flux.my, flux.mz, flux.e}, gas(left),
+                gas(right), du_dv);
+    };
+    if (s_.method.family == Family::plus) {
+      run(LhllcPlus<HostEos, AnySpeeds>({}, AnySpeeds{s_.speeds}));
+    } else {
+      run(Switched<BasicHllc>(s_));
+    }
+    for (const int k : {1, 2}) copy({&zero, 0, 0}, turned(f_.flux.field, k));
+  }
+
+  /// Returns an array that is not finite on the bad faces.
+  Out solve_tile() {
+    const PrimitiveWithEos<In> left = side(f_.left, kLeft), right = side(f_.right, kRight);
+    const VelocityJumps<In> du_dv = jumps();
+    const In bx = normal_field();
+    const lhlld_fluxes& to = f_.flux;
+    const Conserved<Out> flux{out(to.rho),
+                              out(turned(to.momentum, 0)),
+                              out(turned(to.momentum, 1)),
+                              out(turned(to.momentum, 2)),
+                              out(turned(to.field, 1)),
+                              out(turned(to.field, 2)),
+                              out(to.e)};
+    if (f_.eigensystem != nullptr) {
+      auto next = [this, array = f_.eigensystem]() mutable { return out(*array++); };
+      map_faces(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}, extent_,
+                grow<Eigensystem<Out>>(next), left, bx, background());
+    }
+    if (!flux_alone_) return solve_for_all(left, right, du_dv, bx, flux);
+    if (s_.method.magnetised) {
+      with_family(s_, [&](auto solver) {
+        map_faces(FluxAlone<decltype(solver)>{solver, factors_}, extent_, flux, left, right, du_dv,
+                  bx);
+      });
+    } else {
+      solve_hydro(left, right, du_dv, flux);
+    }
+    return out(witness_flux());
+  }
+
+  [[nodiscard]] BackgroundField<In> background() const {
+    return {field(f_.background, 0), field(f_.background, 1), field(f_.background, 2)};
+  }
+
+  Out solve_for_all(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
+                    const VelocityJumps<In>& du_dv, const In& bx, const Conserved<Out>& flux) {
+    const lhlld_array *waves = f_.wave_speeds, *uct = f_.uct;
+    const Everything<Out> all{
+        {flux,
+         {out(waves[0]), out(waves[1]), out(waves[2]), out(waves[3]), out(waves[4])},
+         out(f_.max_speed),
+         out(f_.theta),
+         out(f_.phi),
+         {},
+         {},
+         {},
+         out(f_.total_pressure)},
+        state_output(f_.face, bx),
+        {state_output(f_.contact_left, bx), state_output(f_.contact_right, bx),
+         out(f_.contact_pressure)},
+        {out(uct[0]), out(uct[1]), out(uct[2]), out(uct[3]), out(uct[4]), out(uct[5])},
+        scratch(kWitness)};
+    const auto& w = f_.face_velocity;
+    with_family(s_, [&](auto solver) {
+      map_faces(EveryOutput<decltype(solver)>{solver, factors_, has(f_.signal_speeds),
+                                              f_.pressure_apart != 0, wants_contact(f_)},
+                extent_, all, left, right, du_dv, bx, background(),
+                FaceVelocity<In>{in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))},
+                SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
+    });
+    return all.witness;
+  }
+
+  bool is_good(const Out& witness) {
+    for (std::size_t j = 0; j < extent_.rows; ++j) {
+      const Strided<Number> row{witness.from(0, static_cast<std::ptrdiff_t>(j)).data,
+                                witness.stride};
+      for (std::size_t i = 0; i < extent_.count; ++i) {
+        if (is_finite(row[i])) continue;
+        f_.bad_face[0] = i_ + i;
+        f_.bad_face[1] = j_ + j;
+        f_.bad_face[2] = k_;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  const Settings& s_;
+  lhlld_faces& f_;
+  Factors factors_;
+  bool flux_alone_;
+  std::size_t i_ = 0, j_ = 0, k_ = 0;  ///< the tile's first face
+  Extent extent_{0};
+  alignas(64) Number scratch_[kScratch][tile_faces + 64 / sizeof(Number)];
+};
+
+inline bool solve_block(const Settings& settings, lhlld_faces& faces) {
+  return faces.precision == LHLLD_FLOAT ? Tiles<float>(settings, faces).solve()
+                                        : Tiles<double>(settings, faces).solve();
+}
+
+/// A state of the short calls.
+inline PrimitiveWithEos<double> side_of(const Settings& s, const double* q) {
+  const double p = s.gas == GasKind::isothermal ? q[0] : q[6];
+  const bool magnetised = s.method.magnetised;
+  Heat<double> heat{p, p};
+  if (s.gas == GasKind::stiffened || s.gas == GasKind::radiation) heat = EvaluateGas{s}(q[0], p);
+  return {q[0],
+          q[1],
+          q[2],
+          q[3],
+          magnetised ? q[4] : 0,
+          magnetised ? q[5] : 0,
+          p,
+          heat.bulk_modulus,
+          heat.internal_energy};
+}
+
+/// Returns whether the face is good, and only then writes its flux.
+inline bool solve_one(const Settings& s, const double* left, const double* right, double bx,
+                      double du, double dv, double* flux) {
+  const Conserved<double> f = with_family(s, [&](auto solver) {
+    return FluxAlone<decltype(solver)>{solver, Factors(s)}(
+        side_of(s, left), side_of(s, right),
+        s.method.theta ? VelocityJumps<double>{du, dv} : VelocityJumps<double>{0, 0},
+        s.method.magnetised ? bx : 0);
+  });
+  if (!is_finite((f.rho + f.mx) + (f.my + f.mz) + (f.by + f.bz) + f.e)) return false;
+  static_assert(sizeof f == 7 * sizeof(double));
+  std::memcpy(flux, &f, sizeof f);
+  return true;
+}
+
+constexpr Entry entry{solve_block, solve_one};
+
+}  // namespace LHLLD_DETAIL_TARGET
+}  // namespace lhlld::detail::c
