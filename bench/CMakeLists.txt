@@ -1,3 +1,10 @@
+if(NOT TARGET lhlld_test_host)
+  add_subdirectory(${PROJECT_SOURCE_DIR}/tests/host host)
+endif()
+add_executable(lhlld-survey survey.cpp)
+target_link_libraries(lhlld-survey PRIVATE lhlld_test_host lhlld_warnings)
+set_target_properties(lhlld-survey PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
 find_package(benchmark QUIET)
 if(NOT benchmark_FOUND)
   message(STATUS "Skipping the benchmarks: Google Benchmark was not found. bench/run installs it.")

@@ -72,7 +72,9 @@ void add(const std::string& problem, int n, const std::string& flux, int threads
   const auto run = [=, simulation = std::shared_ptr<Simulation>(),
                     correct = true](benchmark::State& state) mutable {
     if (!simulation) {
-      const Values parameters{{"pressure", 500}, {"seed", 0.01}, {"half-height", 40}};
+      Values parameters{{"half-height", 40}};
+      for (const Parameter& own : find_problem(problem).parameters)
+        parameters.emplace(own.name, own.value);
       simulation =
           std::make_shared<Simulation>(find_problem(problem).set_up(n, parameters), flux, threads);
       simulation->step();
@@ -92,6 +94,6 @@ void add(const std::string& problem, int n, const std::string& flux, int threads
 }  // namespace
 
 void add_step_benchmarks() {
-  for (const char* flux : {"hlld", "lhlld", "mlau"}) add("khi", 256, flux, 1);
+  for (const char* flux : {"hlld", "lhlld", "lhlld-plus", "mlau"}) add("khi", 256, flux, 1);
   for (const int threads : {1, 2}) add("rmi", 128, "lhlld", threads);
 }

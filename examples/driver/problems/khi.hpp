@@ -24,6 +24,9 @@ inline double growth_rate(const History& history, double from, double to) {
   return (count * sum_ta - sum_t * sum_a) / (count * sum_tt - sum_t * sum_t);
 }
 
+/// The angle of the paper's unit field to the flow.
+constexpr double khi_tilt = 71.565 * pi / 180;
+
 inline Problem khi() {
   const auto set_up = [](int n, const Values& given) {
     Setup s;
@@ -31,10 +34,10 @@ inline Problem khi() {
     s.gamma = 2;
     s.t_end = 60;
     s.samples_per_time = 2;
-    s.state = [pressure = given.at("pressure"), seed = given.at("seed")](double x, double y) {
-      const double tilt = 71.565 * pi / 180;
+    s.state = [pressure = given.at("pressure"), seed = given.at("seed"),
+               bz = given.at("guide-field")](double x, double y) {
       const double v = seed * std::sin(2 * pi * x / 20) * std::exp(-y * y / 4);
-      return Cell{1, 0.5 * std::tanh(y), v, 0, std::cos(tilt), 0, std::sin(tilt), pressure};
+      return Cell{1, 0.5 * std::tanh(y), v, 0, std::cos(khi_tilt), 0, bz, pressure};
     };
     s.results = [given](const std::vector<RowMeasures>&, const History& history) {
       return Values{{"growth_rate", growth_rate(history, given.at("fit-from"), given.at("fit-to"))},
@@ -47,6 +50,7 @@ inline Problem khi() {
           64,
           {{"pressure", 500, 1e-6, 1e12, "the gas pressure P0"},
            {"seed", 0.01, 0, 1, "the amplitude of the initial v"},
+           {"guide-field", std::sin(khi_tilt), -1e6, 1e6, "Bz, across the plane"},
            {"fit-from", 30, 0, 1e9, "the start of the growth rate's window"},
            {"fit-to", 60, 0, 1e9, "the end of that window"}},
           set_up};

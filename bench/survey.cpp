@@ -1,0 +1,167 @@
+// Surveys of the solvers inside the tests' small host, as Markdown tables.
+#include <cmath>
+#include <cstdio>
+#include <map>
+#include <string>
+
+#include "host/trials.hpp"
+
+namespace {
+
+using namespace host;
+
+const std::vector<std::pair<const char*, Reconstruction>> reconstructions{
+    {"first order", Reconstruction::first_order},
+    {"minmod", Reconstruction::minmod},
+    {"harmonic", Reconstruction::harmonic},
+    {"MC", Reconstruction::mc},
+    {"PPM", Reconstruction::ppm},
+    {"WENO5", Reconstruction::weno5}};
+const std::vector<std::pair<const char*, Integrator>> integrators{
+    {"Euler", Integrator::euler},
+    {"van Leer", Integrator::van_leer},
+    {"SSP-RK2", Integrator::rk2},
+    {"SSP-RK3", Integrator::rk3}};
+
+/// Prints a row for each scheme, at 0.8 of the limit of its dimension.
+template <class Measure>
+void for_each_scheme(const std::vector<std::string>& solvers, const Measure& measure) {
+  std::printf("| Scheme | 1D | 2D | 3D |\n| --- | --- | --- | --- |\n");
+  for (const auto& [time, integrator] : integrators) {
+    for (const auto& [space, reconstruction] : reconstructions) {
+      std::printf("| %s, %s |", time, space);
+      for (const int dimensions : {1, 2, 3}) {
+        const char* separator = " ";
+        for (const std::string& solver : solvers) {
+          std::printf("%s%.2g", separator,
+                      measure(solver, {reconstruction, integrator, 0.8 / dimensions}, dimensions));
+          separator = " / ";
+        }
+        std::printf(" |");
+      }
+      std::puts("");
+      std::fflush(stdout);
+    }
+  }
+}
+
+void noise(const std::vector<std::string>& solvers) {
+  std::puts(
+      "The size of noise over its first size: the worst of four flows. It should be below 1.");
+  for_each_scheme(solvers, [](const std::string& solver, const Scheme& scheme, int dimensions) {
+    double worst = 0;
+    for (const auto& [mach, field] : {std::pair{0.0, 0.0}, {0.0, 0.01}, {0.01, 0.1}, {0.1, 1.0}}) {
+      const double crossed = dimensions == 1 ? 2000 : dimensions == 2 ? 300 : 40;
+      worst = std::max(worst, noise_growth(solver, scheme, {dimensions, mach, field}, crossed));
+    }
+    return worst;
+  });
+}
+
+void sound(const std::vector<std::string>& solvers) {
+  std::puts("A sound wave's L1 error over its amplitude, on 1024, 128^2 and 32^3 cells.");
+  for_each_scheme(solvers, [](const std::string& solver, const Scheme& scheme, int dimensions) {
+    const int n = dimensions == 1 ? 1024 : dimensions == 2 ? 128 : 32;
+    return sound_wave_error(solver, scheme, n, {dimensions});
+  });
+}
+
+/// Each Mach number, at each of three places within a cell; or moving, which passes through all.
+std::vector<Shock> shocks_like(Shock shock) {
+  std::vector<Shock> shocks;
+  for (const double mach : {2, 6, 20, 100}) {
+    for (const double place : {0.1, 0.5, 0.9}) {
+      shock.mach = mach;
+      shock.place = place;
+      if (!shock.moving || place == 0.5) shocks.push_back(shock);
+    }
+  }
+  return shocks;
+}
+
+void shocks(const std::vector<std::string>& solvers) {
+  std::puts("Shocks with stripes above 1e-3, at Mach 2 to 100, under minmod and SSP-RK3.");
+  std::puts("In brackets, those of them that went unphysical.");
+  std::printf("| Shock | Cases | Striped |\n| --- | --- | --- |\n");
+  const auto row = [&](const std::string& name, Shock shock, const Scheme& scheme = {}) {
+    std::vector<Shock> cases;
+    for (const double gamma : shock.gamma > 1.1 ? std::vector{1.4, 2.0} : std::vector{1.1}) {
+      shock.gamma = gamma;
+      for (const Shock& one : shocks_like(shock)) cases.push_back(one);
+    }
+    std::printf("| %s | %zu |", name.c_str(), cases.size());
+    const char* separator = " ";
+    for (const std::string& solver : solvers) {
+      int striped = 0, unphysical = 0;
+      for (const Shock& one : cases) {
+        const double stripes = shock_stripes(solver, one, scheme);
+        striped += stripes > 1e-3 ? 1 : 0;
+        unphysical += std::isinf(stripes) ? 1 : 0;
+      }
+      std::printf(unphysical > 0 ? "%s%d (%d)" : "%s%d", separator, striped, unphysical);
+      separator = " / ";
+    }
+    std::puts(" |");
+    std::fflush(stdout);
+  };
+  for (const bool moving : {true, false}) {
+    for (const double gamma : {1.4, 1.1}) {
+      const std::string kind =
+          std::string(moving ? "moving" : "standing") + (gamma > 1.1 ? "" : ", gamma 1.1");
+      for (const double aspect : {0.125, 0.5, 1.0, 8.0})
+        row(kind + ", dy/dx " + std::to_string(aspect).substr(0, 5), {0, gamma, moving, 0, aspect});
+      row(kind + ", Bx = 0.5", {0, gamma, moving, 0, 1, 0.5, 0});
+      row(kind + ", By = 0.5", {0, gamma, moving, 0, 1, 0, 0.5});
+    }
+    const std::string kind = moving ? "moving" : "standing";
+    row(kind + ", 3D", {0, 1.4, moving, 0, 1, 0, 0, 3},
+        {Reconstruction::minmod, Integrator::rk3, 0.3});
+    const Shock plain{0, 1.4, moving};
+    row(kind + ", Euler, first order", plain, {Reconstruction::first_order, Integrator::euler});
+    row(kind + ", van Leer, harmonic", plain, {Reconstruction::harmonic, Integrator::van_leer});
+    row(kind + ", van Leer, PPM", plain, {Reconstruction::ppm, Integrator::van_leer});
+    row(kind + ", SSP-RK2, MC", plain, {Reconstruction::mc, Integrator::rk2});
+    row(kind + ", SSP-RK3, PPM", plain, {Reconstruction::ppm});
+    row(kind + ", SSP-RK3, WENO5", plain, {Reconstruction::weno5});
+  }
+}
+
+void eddies(const std::vector<std::string>& solvers) {
+  std::printf("| Flow | Result |\n| --- | --- |\n");
+  const auto row = [&](const char* name, const auto& measure) {
+    std::printf("| %s |", name);
+    for (const std::string& solver : solvers) std::printf(" %.3g", measure(solver));
+    std::puts(" |");
+    std::fflush(stdout);
+  };
+  using Name = const std::string&;
+  const Scheme in_3d{Reconstruction::minmod, Integrator::rk3, 0.4};
+  row("tilted vortex on 32^3, Mach 0.1",
+      [&](Name s) { return vortex_energy_share(s, 3, 32, 0.1, in_3d); });
+  row("the same at Mach 0.02", [&](Name s) { return vortex_energy_share(s, 3, 32, 0.02, in_3d); });
+  row("shear layer on 64^2, P = 5000", [](Name s) { return shear_growth_rate(s, 64, 5000); });
+  row("the same with a 3D code's dv", [](Name s) { return shear_growth_rate(s, 64, 5000, true); });
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::map<std::string, void (*)(const std::vector<std::string>&)> surveys{
+      {"noise", noise}, {"sound", sound}, {"shocks", shocks}, {"eddies", eddies}};
+  if (argc < 2 || surveys.count(argv[1]) == 0) {
+    std::fputs("usage: bench/run noise|sound|shocks|eddies [SOLVER...]\n", stderr);
+    return 2;
+  }
+  std::vector<std::string> solvers(argv + 2, argv + argc);
+  if (solvers.empty()) solvers = {"hlld", "lhlld", "lhlld-plus"};
+  try {
+    for (const std::string& solver : solvers) riemann(solver, 2);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+  }
+  std::printf("In each cell:");
+  for (const std::string& solver : solvers) std::printf(" %s", solver.c_str());
+  std::puts("");
+  surveys.at(argv[1])(solvers);
+}

@@ -1,0 +1,111 @@
+// A small MHD code in 1D, 2D and 3D that stands in for other people's. It shares nothing with the
+// driver, and has no floor for its cells and no fallback, so a solver's faults show.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <lhlld/lab_frame.hpp>
+#include <string>
+#include <vector>
+
+#include "reconstruction.hpp"
+
+namespace host {
+
+using Cell = lhlld::LabPrimitive<double>;
+using Point = std::array<double, 3>;
+
+/// van Leer's is a first-order half step, then a whole one with the half step's fluxes.
+enum class Integrator { euler, van_leer, rk2, rk3 };
+
+/// Beyond a fixed edge the cells keep their first values. A wall suits a field that lies along it.
+enum class Edge { periodic, fixed, wall };
+
+struct Scheme {
+  Reconstruction reconstruction = Reconstruction::minmod;
+  Integrator integrator = Integrator::rk3;
+  double cfl = 0.4;  ///< of the fastest axis, not the sum of all
+};
+
+struct Problem {
+  std::array<int, 3> cells{1, 1, 1};
+  Point spacing{1, 1, 1};
+  std::array<Edge, 3> edges{};
+  double gamma = 5.0 / 3.0;  ///< 1 is an isothermal gas with a sound speed of 1
+  double gravity = 0;        ///< towards -x
+  /// An axis of one cell gives dv its jump of 0, as it would in a 3D box, but at no cost.
+  bool as_in_3d = false;
+  /// The state at a point. No component of its field may vary along its own axis.
+  std::function<Cell(const Point&)> state;
+};
+
+/// A row of faces, in their own frame.
+struct Faces {
+  std::size_t count;
+  lhlld::Primitive<double*> left, right;
+  const double* bx;
+  lhlld::VelocityJumps<double*> jumps;
+  lhlld::Conserved<double*> flux;
+};
+
+using Riemann = std::function<void(const Faces&)>;
+
+/// hlld, lhlld, lhlld-plus or llf; or "lhlld>0.3" for LHLLD with that lower bound on phi.
+Riemann riemann(const std::string& name, double gamma);
+
+class Host {
+ public:
+  Host(const Problem& problem, const Scheme& scheme, const std::string& solver);
+
+  /// Returns false, and stops, once a density or a pressure is not positive.
+  bool advance_to(double time);
+
+  /// Calls visit(centre, cell) for every cell, with x running fastest.
+  void for_each_cell(const std::function<void(const Point&, const Cell&)>& visit) const;
+
+  /// One variable of every cell, in that order.
+  [[nodiscard]] std::vector<double> values(double Cell::*variable) const;
+
+ private:
+  using Index = std::ptrdiff_t;
+  using Array = std::vector<double>;
+  /// Conserved variables, with the field on each cell's lower faces; or primitives; or fluxes.
+  using Arrays = std::array<Array, 8>;
+
+  struct Ghost {
+    Index target, source;
+  };
+
+  [[nodiscard]] std::array<int, 3> place(Index i) const;
+  [[nodiscard]] Point centre(Index i) const;
+  [[nodiscard]] Cell cell(Index i) const;
+  void lay_out();
+  void fill_initial_state();
+  void fill_ghosts(Arrays& u) const;
+  void find_primitives();
+  [[nodiscard]] double time_step() const;
+  void find_jumps(int axis);
+  void find_fluxes(int axis, Reconstruction method);
+  void find_edge_field(int axis);
+  void stage(Reconstruction method, double start_share, double dt);
+  void step(double dt);
+
+  Problem problem_;
+  Scheme scheme_;
+  Riemann riemann_;
+  double time_ = 0;
+
+  // Every array is flat, ghost cells included, and loops run straight through the ghosts. An axis
+  // of one cell has stride 0, so differences along it vanish.
+  std::array<int, 3> ghost_depth_{};
+  std::array<Index, 3> stride_{};
+  Index size_ = 1, begin_ = 0, end_ = 0;
+  std::vector<Index> interior_;
+  std::array<std::vector<Ghost>, 3> ghosts_;
+  Arrays initial_, start_, u_, primitives_, lower_, upper_;
+  std::array<Arrays, 3> flux_;
+  std::array<Array, 3> edge_field_;
+  Array du_, dv_;
+};
+
+}  // namespace host

@@ -1,0 +1,14 @@
+// The reconstructions that MHD codes use by default, on one variable.
+#pragma once
+
+#include <cstddef>
+
+namespace host {
+
+enum class Reconstruction { first_order, minmod, harmonic, mc, ppm, weno5 };
+
+/// Gives `count` cells their values on the lower and upper face. Neighbours lie `stride` apart.
+void reconstruct(Reconstruction method, std::ptrdiff_t count, std::ptrdiff_t stride,
+                 const double* cells, double* lower, double* upper);
+
+}  // namespace host

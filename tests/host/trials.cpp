@@ -1,0 +1,283 @@
+#include "trials.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "support/faces.hpp"
+
+namespace host {
+namespace {
+
+const double pi = std::acos(-1.0);
+
+Problem cube(int dimensions, int n, double side) {
+  Problem problem;
+  std::fill_n(problem.cells.begin(), dimensions, n);
+  problem.spacing.fill(side / n);
+  return problem;
+}
+
+Cell uniform(const Background& b) {
+  return {1,
+          0.8 * b.mach,
+          0.48 * b.mach,
+          0.36 * b.mach,
+          0.48 * b.field,
+          -0.64 * b.field,
+          0.6 * b.field,
+          0.6};
+}
+
+/// In [-1, 1], and the same whenever a point and a variable come again.
+double noise(const Point& x, int variable) {
+  const auto seed = std::llround(8 * (x[0] + 1e3 * x[1] + 1e6 * x[2])) * 8 + variable;
+  return support::Random(static_cast<std::uint64_t>(seed)).uniform();
+}
+
+/// Each component of the field is constant along its own axis, which keeps div B = 0.
+Problem noisy(int dimensions, const Cell& q) {
+  const int n = dimensions == 1 ? 32 : dimensions == 2 ? 16 : 8;
+  Problem problem = cube(dimensions, n, n);
+  problem.state = [=](const Point& x) {
+    const auto plus_noise = [&](double value, int variable) {
+      Point at = x;
+      if (variable >= 4 && variable < 7) at[variable - 4] = 0;
+      return value + 1e-7 * noise(at, variable);
+    };
+    return Cell{plus_noise(q.rho, 0), plus_noise(q.vx, 1), plus_noise(q.vy, 2), plus_noise(q.vz, 3),
+                plus_noise(q.bx, 4),  plus_noise(q.by, 5), plus_noise(q.bz, 6), plus_noise(q.p, 7)};
+  };
+  return problem;
+}
+
+template <class Term>
+double mean(const Host& host, const Term& term) {
+  double sum = 0, count = 0;
+  host.for_each_cell([&](const Point& x, const Cell& q) {
+    sum += term(x, q);
+    count += 1;
+  });
+  return sum / count;
+}
+
+double speed_squared(const Cell& q) {
+  return q.vx * q.vx + q.vy * q.vy + q.vz * q.vz;
+}
+
+/// The states before and behind a shock at rest, by the Rankine-Hugoniot conditions.
+std::array<Cell, 2> across(const Shock& shock) {
+  const double g = shock.gamma, b2 = shock.by * shock.by;
+  const double u = shock.mach * std::sqrt(g + b2);
+  // The compression r solves (2 - γ) B² r² + linear r - (γ + 1) u² = 0.
+  const double linear = g * (2 + b2) + (g - 1) * u * u;
+  const double r = 2 * (g + 1) * u * u /
+                   (linear + std::sqrt(linear * linear + 4 * (2 - g) * b2 * (g + 1) * u * u));
+  const double p = 1 + u * u * (1 - 1 / r) + b2 * (1 - r * r) / 2;
+  return {{{1, u, 0, 0, shock.bx, shock.by, 0, 1}, {r, u / r, 0, 0, shock.bx, r * shock.by, 0, p}}};
+}
+
+}  // namespace
+
+double sound_wave_error(const std::string& solver, const Scheme& scheme, int n,
+                        const Background& background) {
+  const int dimensions = background.dimensions;
+  const double amplitude = 1e-6, cosine = 1 / std::sqrt(dimensions);
+  const Point direction{cosine, dimensions > 1 ? cosine : 0, dimensions > 2 ? cosine : 0};
+  const auto along = [&](const Point& x) {
+    return std::inner_product(x.begin(), x.end(), direction.begin(), 0.0);
+  };
+  const Cell q = uniform({dimensions, background.mach, 0});
+  Problem problem = cube(dimensions, n, 1 / cosine);
+  problem.state = [&](const Point& x) {
+    const double wave = amplitude * std::sin(2 * pi * along(x));
+    return Cell{1 + wave,
+                q.vx + wave * direction[0],
+                q.vy + wave * direction[1],
+                q.vz + wave * direction[2],
+                0,
+                0,
+                0,
+                q.p + wave};
+  };
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(1 / (1 + along({q.vx, q.vy, q.vz})))) return HUGE_VAL;
+  return mean(host, [&](const Point& x, const Cell& c) {
+    return std::abs(c.rho - problem.state(x).rho) / amplitude;
+  });
+}
+
+double noise_growth(const std::string& solver, const Scheme& scheme, const Background& background,
+                    double cells_crossed) {
+  const Cell q = uniform(background);
+  Host host(noisy(background.dimensions, q), scheme, solver);
+  // The root of the energy that the linearised equations conserve, entropy waves included.
+  const auto size = [&] {
+    return std::sqrt(mean(host, [&](const Point&, const Cell& c) {
+      double sum = 0;
+      for (const double d : {c.rho - q.rho - (c.p - q.p), c.vx - q.vx, c.vy - q.vy, c.vz - q.vz,
+                             c.bx - q.bx, c.by - q.by, c.bz - q.bz, c.p - q.p}) {
+        sum += d * d;
+      }
+      return sum;
+    }));
+  };
+  const double first = size();
+  if (!host.advance_to(cells_crossed / std::hypot(1, background.field))) return HUGE_VAL;
+  return size() / first;
+}
+
+double speed_in_guide_field(const std::string& solver, double time) {
+  Host host(noisy(2, {1, 0, 0, 0, 0, 0, 1, 5e-4}), {}, solver);
+  if (!host.advance_to(time)) return HUGE_VAL;
+  double largest = 0;
+  host.for_each_cell(
+      [&](const Point&, const Cell& q) { largest = std::max(largest, std::hypot(q.vx, q.vy)); });
+  return largest;
+}
+
+WeakShock weak_shock(const std::string& solver, const Scheme& scheme, double jump) {
+  Problem problem = cube(1, 200, 1);
+  problem.gamma = 1.4;
+  problem.edges[0] = Edge::fixed;
+  problem.state = [=](const Point& x) {
+    return Cell{1, 0, 0, 0, 0, 0, 0, x[0] < 0.5 ? 1 + jump : 1};
+  };
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(0.25)) return {HUGE_VAL, HUGE_VAL};
+  const auto u = host.values(&Cell::vx);
+  double variation = 0;
+  for (std::size_t i = 1; i < u.size(); ++i) variation += std::abs(u[i] - u[i - 1]);
+  const double acoustic = jump / (2 * std::sqrt(1.4 * (1 + jump / 2)));
+  return {variation / (2 * acoustic), *std::max_element(u.begin(), u.end()) / acoustic};
+}
+
+double atmosphere_odd_even(const std::string& solver, const Scheme& scheme) {
+  Problem problem = cube(1, 64, 2);
+  problem.gravity = 1;
+  problem.edges[0] = Edge::wall;
+  problem.state = [](const Point& x) {
+    return Cell{std::exp(-x[0]), 0, 0, 0, 0, 0, 0, std::exp(-x[0])};
+  };
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(50)) return HUGE_VAL;
+  // A fourth difference, in the middle half, where the walls' own layers do not reach.
+  const auto u = host.values(&Cell::vx);
+  double largest = 0;
+  for (int i = 16; i < 48; ++i) {
+    const double mode = (u[i - 2] + u[i + 2] - 4 * (u[i - 1] + u[i + 1]) + 6 * u[i]) / 16;
+    largest = std::max(largest, std::abs(mode));
+  }
+  return largest / std::sqrt(problem.gamma);
+}
+
+Problem shock_problem(const Shock& shock) {
+  const auto states = across(shock);
+  // A moving shock runs from cell 140 towards cell 0, into a gas at rest.
+  const double front = shock.moving ? 140 : 12;
+  const double frame = shock.moving ? states[0].vx : 0;
+  Problem problem;
+  const int rows = shock.moving || shock.dimensions == 3 ? 4 : 12;
+  problem.cells = {shock.moving ? 150 : 24, rows, shock.dimensions == 3 ? rows : 1};
+  problem.spacing = {1, shock.aspect, shock.aspect};
+  problem.edges[0] = Edge::fixed;
+  problem.gamma = shock.gamma;
+  problem.state = [=](const Point& x) {
+    const double share = x[0] < front ? 0 : x[0] > front + 1 ? 1 : shock.place;
+    const auto mix = [&](double Cell::*variable) {
+      return (1 - share) * states[0].*variable + share * states[1].*variable;
+    };
+    return Cell{mix(&Cell::rho) * (1 + 1e-6 * noise(x, 0)),
+                mix(&Cell::vx) - frame,
+                0,
+                0,
+                shock.bx,
+                mix(&Cell::by),
+                0,
+                mix(&Cell::p)};
+  };
+  return problem;
+}
+
+double shock_end_time(const Shock& shock) {
+  return (shock.moving ? 130 : 500) / across(shock)[0].vx;
+}
+
+double shock_stripes(const std::string& solver, const Shock& shock, const Scheme& scheme) {
+  const Problem problem = shock_problem(shock);
+  Host host(problem, scheme, solver);
+  const std::size_t nx = problem.cells[0];
+  double largest = 0;
+  for (int look = 1; look <= 10; ++look) {
+    if (!host.advance_to(shock_end_time(shock) * look / 10)) return HUGE_VAL;
+    const auto rho = host.values(&Cell::rho);
+    for (std::size_t i = 0; i < nx; ++i) {
+      double low = HUGE_VAL, high = 0;
+      for (std::size_t k = i; k < rho.size(); k += nx) {
+        low = std::min(low, rho[k]);
+        high = std::max(high, rho[k]);
+      }
+      largest = std::max(largest, 2 * (high - low) / (high + low));
+    }
+  }
+  return largest;
+}
+
+double vortex_energy_share(const std::string& solver, int dimensions, int n, double mach,
+                           const Scheme& scheme, double gamma) {
+  const double side = dimensions == 3 ? 12 : 10;
+  const double tilt = 1 / std::sqrt(3.0);
+  const Point axis = dimensions == 3 ? Point{tilt, tilt, tilt} : Point{0, 0, 1};
+  Problem problem = cube(dimensions, n, side);
+  problem.gamma = gamma;
+  problem.state = [&](const Point& x) {
+    // The periodic images of the axis are parallel to it, and all but the nearest add next to 0.
+    Cell q{1, 0, 0, 0, 0, 0, 0, 1 / gamma};
+    for (int image = 0; image < 16; ++image) {
+      const int column = image % 4 - 1, row = image / 4 - 1;
+      const Point r{x[0] - side * column, x[1] - side * row, x[2]};
+      const Point turn{axis[1] * r[2] - axis[2] * r[1], axis[2] * r[0] - axis[0] * r[2],
+                       axis[0] * r[1] - axis[1] * r[0]};
+      const double radius = std::hypot(turn[0], turn[1], turn[2]);
+      const double spin = mach * std::exp((1 - radius * radius) / 2);
+      q.vx += spin * turn[0];
+      q.vy += spin * turn[1];
+      q.vz += spin * turn[2];
+      q.p -= spin * spin / 2;
+    }
+    if (gamma == 1) q.rho = q.p;
+    return q;
+  };
+  Host host(problem, scheme, solver);
+  const auto energy = [&] {
+    return mean(host, [](const Point&, const Cell& q) { return q.rho * speed_squared(q); });
+  };
+  const double first = energy();
+  return host.advance_to(2 * pi / mach) ? energy() / first : HUGE_VAL;
+}
+
+double shear_growth_rate(const std::string& solver, int n, double pressure, bool as_in_3d) {
+  Problem problem = cube(2, n, 20);
+  problem.as_in_3d = as_in_3d;
+  problem.gamma = 2;
+  problem.edges[1] = Edge::wall;
+  problem.state = [=](const Point& x) {
+    const double y = x[1] - 10;
+    const double v = 0.01 * std::sin(pi * x[0] / 10) * std::exp(-y * y / 4);
+    return Cell{1, std::tanh(y) / 2, v, 0, std::sqrt(0.1), 0, std::sqrt(0.9), pressure};
+  };
+  Host host(problem, {}, solver);
+  const auto amplitude = [&](double time) {
+    host.advance_to(time);
+    const auto part = [&](double phase) {
+      return mean(host, [&](const Point& x, const Cell& q) {
+        return q.vy * std::sin(pi * x[0] / 10 + phase);
+      });
+    };
+    return std::hypot(part(0), part(pi / 2));
+  };
+  const double early = amplitude(30);
+  return std::log(amplitude(60) / early) / 30;
+}
+
+}  // namespace host
