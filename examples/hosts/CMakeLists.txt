@@ -13,6 +13,15 @@ else()
   message(STATUS "Skipping the Fortran host: no Fortran compiler")
 endif()
 
+find_package(Eigen3 3.3 QUIET NO_MODULE)
+if(TARGET Eigen3::Eigen)
+  add_executable(host-implicit implicit.cpp)
+  target_link_libraries(host-implicit PRIVATE lhlld::lhlld lhlld_warnings Eigen3::Eigen)
+  target_compile_options(host-implicit PRIVATE $<$<CONFIG:Release>:-O1>)  # it compiles slowly
+else()
+  message(STATUS "Skipping the implicit host: Eigen was not found")
+endif()
+
 # Debian's Kokkos, a part of Trilinos, has no usable CMake package.
 find_path(KOKKOS_INCLUDE_DIR Kokkos_Core.hpp PATH_SUFFIXES trilinos kokkos)
 find_library(KOKKOS_LIBRARY NAMES trilinos_kokkoscore kokkoscore)

@@ -30,7 +30,7 @@ LHLLD_INLINE void normalise(T& x, T& y) {
   const T scale = reciprocal(maximum(largest, tiny<T>()));
   x = select<T>(vanishes, T(1), x * scale);
   y = select<T>(vanishes, T(1), y * scale);
-  const T inverse_length = reciprocal(math::sqrt(symmetric_sum(x, x, y, y)));
+  const T inverse_length = reciprocal(math::sqrt(sum_of_squares(x, y)));
   x = x * inverse_length;
   y = y * inverse_length;
 }
@@ -44,7 +44,7 @@ struct WaveShares {
 /// (k, √(h² + k²) - h) too. One of the two never cancels.
 template <class T>
 LHLLD_INLINE WaveShares<T> wave_shares(T h, T k) {
-  const T sum = math::sqrt(symmetric_sum(h, h, k, k)) + math::abs(h);
+  const T sum = math::sqrt(sum_of_squares(h, k)) + math::abs(h);
   const auto field_leads = h < T(0);
   WaveShares<T> alpha{select(field_leads, k, sum), select(field_leads, sum, k)};
   normalise(alpha.fast, alpha.slow);
@@ -95,10 +95,10 @@ LHLLD_INLINE Eigensystem<T> eigensystem_of(const Eos& eos, const State& s, T bx,
   const T fast = fast_speed(eos, s, bx);
   const T alfven = alfven_speed(s, bx);
   const T slow = slow_speed(eos, s, bx);
-  const T across = symmetric_sum(s.by, s.by, s.bz, s.bz) * volume;
+  const T across = sum_of_squares(s.by, s.bz) * volume;
   WaveShares<T> alpha =
       wave_shares<T>(half<T>((a - alfven) * (a + alfven) - across), a * math::sqrt(across));
-  T by = s.by, bz = s.bz;  // β
+  T by = s.by, bz = s.bz;  // the direction of the tangential field
   normalise(by, bz);
   const T sign = select(bx < T(0), T(-1), T(1));
 
@@ -111,7 +111,7 @@ LHLLD_INLINE Eigensystem<T> eigensystem_of(const Eos& eos, const State& s, T bx,
   Primitive<T> t{T(0), T(0), bz, -by, -sign * root_rho * bz, sign * root_rho * by, T(0)};
 
   const T entropy = T(adiabatic ? 1 : 0);
-  const T norm = half(reciprocal(square(a)));
+  const T norm = half(reciprocal(squared(a)));
   Primitive<T> f_dual = dual(f, volume, norm, adiabatic);
   Primitive<T> l_dual = dual(l, volume, norm, adiabatic);
   Primitive<T> t_dual = dual(t, volume, constant<T>(0.5), adiabatic);

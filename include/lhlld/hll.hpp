@@ -13,7 +13,7 @@ template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds>
 class Hll : public detail::Policies<Eos, Speeds, NoShockDetector, NoPressureCorrection>,
             public detail::MhdCalls<Hll<Eos, Speeds>, Eos> {
  public:
-  using detail::Policies<Eos, Speeds, NoShockDetector, NoPressureCorrection>::Policies;
+  LHLLD_DETAIL_CONSTRUCTORS(Hll, Eos, Speeds, NoShockDetector, NoPressureCorrection)
   static constexpr auto inner_waves = detail::InnerWaves::none;
 
   template <class T, class Field>

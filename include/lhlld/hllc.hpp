@@ -15,7 +15,7 @@ template <class Eos, class Speeds, class Detector, class Correction>
 class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction>,
                   public detail::HydroCalls<BasicHllc<Eos, Speeds, Detector, Correction>, Eos> {
  public:
-  using detail::Policies<Eos, Speeds, Detector, Correction>::Policies;
+  LHLLD_DETAIL_CONSTRUCTORS(BasicHllc, Eos, Speeds, Detector, Correction)
   static constexpr auto inner_waves = detail::InnerWaves::contact;
 
   template <class T>

@@ -18,7 +18,7 @@ template <class Eos, class Speeds, class Detector, class Correction>
 class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
                   public detail::MhdCalls<BasicHlld<Eos, Speeds, Detector, Correction>, Eos> {
  public:
-  using detail::Policies<Eos, Speeds, Detector, Correction>::Policies;
+  LHLLD_DETAIL_CONSTRUCTORS(BasicHlld, Eos, Speeds, Detector, Correction)
   static constexpr auto inner_waves = detail::InnerWaves::contact;
 
   /// θ is Eq. 10, in shock_detector.hpp, and φ is Eq. 16, in pressure_correction.hpp.

@@ -18,7 +18,7 @@ class IsothermalHlld
     : public detail::Policies<IsothermalGas, Speeds, NoShockDetector, NoPressureCorrection>,
       public detail::MhdCalls<IsothermalHlld<Speeds>, IsothermalGas> {
  public:
-  using detail::Policies<IsothermalGas, Speeds, NoShockDetector, NoPressureCorrection>::Policies;
+  LHLLD_DETAIL_CONSTRUCTORS(IsothermalHlld, IsothermalGas, Speeds, NoShockDetector, NoPressureCorrection)
   static constexpr auto inner_waves = detail::InnerWaves::alfven;
 
   template <class T, class Field>

@@ -32,8 +32,8 @@ LHLLD_INLINE T split_mach(T mach) {
 template <class T>
 LHLLD_INLINE T split_pressure(T mach) {
   const T m = subsonic(mach);
-  return rounded_product(square<T>(m + T(1)),
-                         multiply_add<T>(constant<T>(0.1875) * m, square<T>(m - T(1)),
+  return rounded_product(squared<T>(m + T(1)),
+                         multiply_add<T>(constant<T>(0.1875) * m, squared<T>(m - T(1)),
                                          constant<T>(0.25) * (T(2) - m)));
 }
 
@@ -41,8 +41,8 @@ LHLLD_INLINE T split_pressure(T mach) {
 template <class T>
 LHLLD_INLINE T split_pressure_excess(T mach) {
   const T m = subsonic(mach);
-  const T inner = multiply_add(constant<T>(0.1875), square(m), constant<T>(-0.625));
-  return rounded_product(m, multiply_add(inner, square(m), constant<T>(0.9375)));
+  const T inner = multiply_add(constant<T>(0.1875), squared(m), constant<T>(-0.625));
+  return rounded_product(m, multiply_add(inner, squared(m), constant<T>(0.9375)));
 }
 
 /// q, the mass flux over the upwind density.
@@ -73,7 +73,7 @@ LHLLD_INLINE T mlau_pressure(const Face<T, Field>& face, T c, T phi) {
     const BackgroundField<T>& b0 = face.field.background;
     const T excess = split_pressure_excess(mach_left) + split_pressure_excess(mach_right);
     pressure =
-        multiply_add<T>(half(symmetric_sum(b0.by, b0.by, b0.bz, b0.bz)), phi * excess, pressure);
+        multiply_add<T>(half(sum_of_squares(b0.by, b0.bz)), phi * excess, pressure);
   }
   return pressure;
 }
@@ -92,7 +92,7 @@ template <class Eos = IdealGas, class Detector = ShockDetector<>>
 class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPressureCorrection>,
              public detail::MhdCalls<Mlau<Eos, Detector>, Eos> {
  public:
-  using detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPressureCorrection>::Policies;
+  LHLLD_DETAIL_CONSTRUCTORS(Mlau, Eos, MiyoshiKusanoSpeeds, Detector, NoPressureCorrection)
   static constexpr auto inner_waves = detail::InnerWaves::alfven;
 
   /// c_u/c plays the part of φ.

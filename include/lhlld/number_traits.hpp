@@ -140,8 +140,6 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
   LHLLD_INLINE static T abs(T x) {
     if constexpr (std::is_same_v<T, float>) {
       return ::fabsf(x);
-    } else if constexpr (std::is_same_v<T, long double>) {
-      return ::fabsl(x);
     } else {
       return std::fabs(x);
     }
@@ -150,8 +148,6 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
   LHLLD_INLINE static T sqrt(T x) {
     if constexpr (std::is_same_v<T, float>) {
       return ::sqrtf(x);
-    } else if constexpr (std::is_same_v<T, long double>) {
-      return ::sqrtl(x);
     } else {
       return std::sqrt(x);
     }
@@ -173,7 +169,7 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
     } else if constexpr (LHLLD_DETAIL_FUSES && std::is_same_v<T, double>) {
       return std::fma(a, b, c);
     } else {
-      return rounded_product(a, b) + c;
+      return a * b + c;  // with `c` no bare product, an unknown target has one way to fuse it
     }
   }
 };

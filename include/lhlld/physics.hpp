@@ -28,7 +28,7 @@ LHLLD_INLINE Primitive<T> to_primitive(const Eos& eos, const Conserved<T>& c, de
   const T volume = T(1) / c.rho;
   Primitive<T> s{c.rho, c.mx * volume, c.my * volume, c.mz * volume, c.by, c.bz, T(0)};
   if constexpr (detail::has_energy<Eos>) {
-    const T field_squared = bx * bx + detail::symmetric_sum(c.by, c.by, c.bz, c.bz);
+    const T field_squared = bx * bx + detail::sum_of_squares(c.by, c.bz);
     const T internal = c.e - detail::half<T>(c.rho * detail::speed_squared(s) + field_squared);
     s.p = T(eos.pressure(c.rho, internal));
   } else {

@@ -60,7 +60,7 @@ struct EinfeldtSpeeds {
     const T right = root_right * detail::reciprocal<T>(root_left + root_right);
     const T u = detail::symmetric_sum(left, s.u_left, right, s.u_right);
     const T fast = math::sqrt(detail::multiply_add(
-        detail::half<T>(left * right), detail::square<T>(s.u_right - s.u_left),
+        detail::half<T>(left * right), detail::squared<T>(s.u_right - s.u_left),
         detail::symmetric_sum(left, s.fast_squared_left, right, s.fast_squared_right)));
     return {math::minimum<T>(s.u_left - math::sqrt(s.fast_squared_left), u - fast),
             math::maximum<T>(s.u_right + math::sqrt(s.fast_squared_right), u + fast)};

@@ -12,8 +12,9 @@
 namespace lhlld {
 namespace detail {
 
-// The field may be a host-only or a device-only function.
-#ifdef __NVCC__
+// nvcc compiles a kernel's call of a host function to nothing. So the check of that stays on for the
+// device, and is off for the host, where a field may be a device function.
+#if defined(__NVCC__) && !defined(__CUDA_ARCH__)
 #pragma nv_exec_check_disable
 #endif
 template <class Field, class Index, class... Rest>
@@ -40,15 +41,16 @@ LHLLD_INLINE auto neighbour(const Field& field, int ahead, int aside,
 template <int Normal, class Field, class... Index>
 LHLLD_INLINE auto normal_jump(const Field& u, Index... cell) {
   using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
-  return neighbour<Normal, Normal>(u, 1, 0, Axes{}, cell...) - element(u, cell...);
+  auto here = element(u, cell...);
+  return decltype(here)(neighbour<Normal, Normal>(u, 1, 0, Axes{}, cell...) - here);
 }
 
 /// The lesser of one cell's two differences along Across: half of Eq. 12 or 13.
 template <int Normal, int Across, class Field, class... Index>
 LHLLD_INLINE auto cell_jump(const Field& v, int ahead, Index... cell) {
   using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
-  const auto centre = neighbour<Normal, Across>(v, ahead, 0, Axes{}, cell...);
-  return math::minimum(centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
+  auto centre = neighbour<Normal, Across>(v, ahead, 0, Axes{}, cell...);
+  return math::minimum<decltype(centre)>(centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
                        neighbour<Normal, Across>(v, ahead, 1, Axes{}, cell...) - centre);
 }
 
@@ -90,7 +92,44 @@ struct Reversed {
   }
 };
 
+#ifdef __CUDA_ARCH__
+extern "C" __device__ void lhlld_a_host_only_field_was_read_in_a_kernel();
+#endif
+
+template <class Field>
+struct HostOnly {
+  const Field& field;
+
+#ifdef __NVCC__
+#pragma nv_exec_check_disable
+#endif
+  template <class View, class Index, class... Rest>
+  LHLLD_INLINE static auto read(const View& view, Index first, Rest... rest) {
+    if constexpr (std::is_invocable_v<const View&, Index, Rest...>) {
+      return view(first, rest...);
+    } else if constexpr (sizeof...(Rest) == 0) {
+      return view[first];
+    } else {
+      return read(view[first], rest...);
+    }
+  }
+
+  template <class... Index>
+  LHLLD_INLINE auto operator()(Index... index) const {
+#ifdef __CUDA_ARCH__
+    lhlld_a_host_only_field_was_read_in_a_kernel();  // never defined, so the build stops
+#endif
+    return read(field, index...);
+  }
+};
+
 }  // namespace detail
+
+/// For host code in a file that nvcc compiles, which otherwise warns of a field without __device__.
+template <class Field>
+LHLLD_INLINE detail::HostOnly<Field> host_only(const Field& field) {
+  return {field};
+}
 
 /// A field for velocity_jumps, from a view that is read as view(k, j, i) or view[k][j][i], or with
 /// up to two indices before those: kji(w, IVX) reads w(IVX, k, j, i). It refers to the view.
@@ -103,8 +142,9 @@ LHLLD_INLINE detail::Reversed<View, sizeof...(Fixed)> kji(const View& view, Fixe
 /// 1D, where θ is always 1.
 template <class U, class I>
 LHLLD_INLINE auto velocity_jumps(AlongX /*axis*/, const U& u, I i) {
-  auto du = detail::normal_jump<0>(u, i);
-  return VelocityJumps<decltype(du)>{du, 0};
+  using T = decltype(detail::element(u, i));
+  const T du = detail::normal_jump<0>(u, i);
+  return VelocityJumps<T>{du, T(0)};
 }
 
 /// 2D.

@@ -66,9 +66,7 @@ def test_leaving_out_the_jumps_is_an_error_that_says_why(compiler, call):
         auto f(IdealGas gas, Primitive<double> s, HydroPrimitive<double> h, Primitive<double*> a) {{
           return {call};
         }}"""
-    command = [*compiler, "-fsyntax-only", "-x", "c++", "-"]
-    done = subprocess.run(command, input=source, capture_output=True, text=True)
-    assert done.returncode != 0 and "needs VelocityJumps" in done.stderr
+    assert "needs VelocityJumps" in errors_of(compiler, source)[0]
 
 
 def test_without_exceptions_a_bad_parameter_aborts_with_its_name(shell, tmp_path, compiler):
@@ -87,6 +85,7 @@ def assembly(shell, compiler, source, *flags):
 def test_a_float_flux_has_no_double_instruction(shell, compiler):
     solvers = [
         "Lhlld<>",
+        "LhlldPlus<>",
         "Mlau<>",
         "Llf<StiffenedGas>",
         "Hlld<GasAndRadiation>",
@@ -104,7 +103,7 @@ def test_a_float_flux_has_no_double_instruction(shell, compiler):
 
 @x86_only
 @pytest.mark.parametrize(
-    ("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)]
+    ("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("LhlldPlus", 6), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)]
 )
 def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roots):
     source = f"""
@@ -121,3 +120,39 @@ def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roo
     flags = "-fopenmp-simd -fno-math-errno -fno-trapping-math -march=haswell".split()
     # The count also shows that a policy that is off leaves no work behind.
     assert len(re.findall(r"vsqrtpd.*ymm", assembly(shell, compiler, source, *flags))) == roots
+
+
+def errors_of(compiler, source, *flags):
+    command = [*compiler, *flags, "-fsyntax-only", "-x", "c++", "-"]
+    done = subprocess.run(command, input=source, capture_output=True, text=True)
+    return [line for line in done.stderr.splitlines() if "error:" in line]
+
+
+@pytest.mark.parametrize("header", ["lhlld", "hlld", "batch", "eos/ideal_gas"])
+def test_an_old_standard_gets_one_error_that_says_what_to_do(compiler, header):
+    [error] = errors_of(compiler, f"#include <lhlld/{header}.hpp>\n", "-std=c++11")
+    assert "-std=c++17" in error
+
+
+@pytest.mark.parametrize("number", ["struct N { N(double); };", "struct N {};", "using N = int;"])
+def test_a_number_type_that_falls_short_gets_one_error(compiler, number):
+    source = f"""#include <lhlld/lhlld.hpp>
+        {number}
+        auto f(lhlld::Hlld<> solver, lhlld::Primitive<N> s) {{ return solver(s, s, s.u); }}"""
+    [error] = errors_of(compiler, source)
+    assert "a number type needs" in error
+
+
+def test_no_line_ends_in_a_letter_that_a_code_page_could_join_to_the_next(root):
+    for path in (root / "include").rglob("*.*"):
+        for line in path.read_text().splitlines():
+            assert line[-1:].isascii(), f"{path}: {line}"
+
+
+def test_the_layers_of_detail_include_only_those_below(root):
+    below = {"compiler": [], "numbers": ["compiler"], "simd": ["compiler"]}
+    below |= {"arrays": ["compiler", "simd"], "waves": ["compiler", "numbers"]}
+    below |= {"calls": ["compiler", "numbers", "waves"]}
+    for header in (root / "include/lhlld/detail").rglob("*.hpp"):
+        used = re.findall(r'#include "\.\./(\w+)/', header.read_text())
+        assert set(used) <= set(below[header.parent.name]), header

@@ -1,19 +1,12 @@
 """Each example host solves Ryu and Jones's shock tube 2a at first order."""
 
-import re
 import shutil
 import subprocess
+import sys
 
 import numpy as np
 import pytest
-from exact import ryu_jones_density
-
-
-def check_shock_tube(output):
-    x, density = np.loadtxt(output.splitlines(), unpack=True)
-    # A first-order scheme spreads each jump over about ten of the 400 cells.
-    assert len(x) == 400 and np.abs(density - ryu_jones_density(x)).mean() < 0.011
-    return density
+from exact import check_shock_tube
 
 
 def run_host(build_dir, name, *arguments):
@@ -39,33 +32,31 @@ def test_the_hosts_agree_with_the_c_one(build_dir, host):
     np.testing.assert_allclose(density[:-20], expected[:-20], rtol=1e-9)
 
 
-def test_the_fortran_module(shell, root, build_dir):
-    if not shutil.which("gfortran"):
-        pytest.skip("gfortran is absent")
-    sources = [root / "include/lhlld/c/lhlld.f90", root / "tests/packaging/module_test.f90"]
-    library = build_dir / "c/liblhlld_c.a"
-    shell(
-        "gfortran", "-std=f2018", "-Wall", "-Werror", "-fcheck=all", *sources, library, "-lstdc++"
-    )
+def test_python_on_numpy_arrays(shell, root, build_dir):
+    library = ["-Wl,--whole-archive", build_dir / "c/liblhlld_c.a", "-Wl,--no-whole-archive"]
+    shell("c++", "-shared", *library, "-o", "liblhlld_c.so")
+    output = shell(sys.executable, root / "examples/hosts/host.py", "./liblhlld_c.so")
+    np.testing.assert_allclose(check_shock_tube(output), run_host(build_dir, "host-c"), rtol=1e-9)
+
+
+def test_the_implicit_host_converges_quadratically_and_carries_both_waves(shell, build_dir):
+    program = build_dir / "examples/hosts/host-implicit"
+    if not program.exists():
+        pytest.skip("Eigen is absent")
+    lines = [line.split(" = ") for line in shell(program).splitlines()]
+    changes = [float(value) for name, value in lines if name == "newton_change"]
+    round_off = 1e-10
+    assert len(changes) >= 4 and changes[-1] < round_off
+    assert all(new < max(old**2, round_off) for old, new in zip(changes, changes[1:]))
+    assert float(dict(lines)["contact_speed"]) == pytest.approx(1e-3, rel=1e-3)
+    assert float(dict(lines)["alfven_wave_speed"]) == pytest.approx(2e-3, rel=1e-3)
+
+
+@pytest.mark.skipif(not shutil.which("gfortran"), reason="gfortran is absent")
+@pytest.mark.parametrize("program", ["module_test", "solve_test"])
+@pytest.mark.parametrize("flags", ["-fcheck=all", "-O3"])
+def test_the_fortran_module(shell, root, build_dir, program, flags):
+    sources = [root / "include/lhlld/c/lhlld.f90", root / f"tests/packaging/{program}.f90"]
+    strict = ["-std=f2018", "-Wall", "-Werror", "-ffpe-trap=invalid,zero,overflow", flags]
+    shell("gfortran", *strict, *sources, build_dir / "c/liblhlld_c.a", "-lstdc++")
     assert "right.p" in shell("./a.out")
-
-
-@pytest.mark.skipif(not shutil.which("nvcc"), reason="nvcc is absent")
-class TestCuda:
-    def compile(self, shell, root, *arguments):
-        flags = ["-std=c++17", "-Werror", "all-warnings", "-Xptxas", "-v", "-I", root / "include"]
-        output = shell("nvcc", *flags, "-Xcompiler", "-Wall,-Wextra", *arguments)
-        assert "warning" not in output
-        return output
-
-    def test_the_host_compiles_without_spills_and_runs_given_a_gpu(self, shell, root, tmp_path):
-        output = self.compile(shell, root, root / "examples/hosts/cuda.cu")
-        assert set(re.findall(r"(\d+) bytes spill", output)) == {"0"}
-        done = subprocess.run([tmp_path / "a.out"], capture_output=True, text=True)
-        if done.returncode == 77:
-            pytest.skip("compiled, not run: there is no GPU")
-        check_shock_tube(done.stdout)
-
-    def test_every_per_face_function_is_a_device_function(self, shell, root):
-        source = root / "tests/packaging/whole_api.cpp"
-        assert "on_device" in self.compile(shell, root, "-x", "cu", "-c", source)

@@ -1,10 +1,12 @@
 """A host outside the checkout gets the library each way, and nothing else with it."""
 
 import os
+import platform
 import re
 import shutil
 
 import pytest
+from exact import check_shock_tube
 
 MAIN = """#include <lhlld/lhlld.hpp>
 static_assert(LHLLD_VERSION >= 10000);
@@ -76,3 +78,28 @@ def test_fetch_content(copy, shell, build_host):
     shell(*git, "add", ".")
     shell(*git, "commit", "-m", "A copy")
     build_host("FetchContent", url=copy.as_uri())
+
+
+@pytest.mark.skipif(not shutil.which("gfortran"), reason="gfortran is absent")
+def test_c_and_fortran_are_installed_on_request(shell, root, copy, tmp_path):
+    off = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
+    # The kernels are built for three instruction sets, which -O1 makes quicker.
+    quick = ["-DLHLLD_BUILD_FORTRAN=ON", "-DCMAKE_CXX_FLAGS=-O1"]
+    shell("cmake", "-S", copy, "-B", "library", *off, *quick)
+    shell("cmake", "--build", "library", "--parallel", "2")
+    shell("cmake", "--install", "library", "--prefix", tmp_path / "first")
+    shutil.rmtree(tmp_path / "library")
+    moved = (tmp_path / "first").rename(tmp_path / "moved")
+    for language, target, source in [("C", "c", "host.c"), ("Fortran", "fortran", "host.f90")]:
+        (tmp_path / "CMakeLists.txt").write_text(
+            f"cmake_minimum_required(VERSION 3.21)\nproject(host {language})\n"
+            f"find_package(lhlld 1.1 REQUIRED)\nadd_executable(host {root}/examples/hosts/{source})\n"
+            f"target_link_libraries(host PRIVATE lhlld::{target})\n"
+        )
+        shell("cmake", "-S", ".", "-B", target, f"-DCMAKE_PREFIX_PATH={moved}")
+        shell("cmake", "--build", target)
+        check_shock_tube(shell(f"{target}/host"))
+    # The same program runs on processors that lack the wider sets.
+    if platform.machine() == "x86_64" and shutil.which("qemu-x86_64"):
+        for cpu in ("core2duo", "max"):
+            check_shock_tube(shell("qemu-x86_64", "-cpu", cpu, "c/host"))

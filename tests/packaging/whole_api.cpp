@@ -1,4 +1,4 @@
-// Instantiates the whole library, for the tests of warnings and of CUDA. It is compiled, not run.
+// Instantiates the whole library, for the tests of warnings and of devices. It is compiled, not run.
 #include <lhlld/lhlld.hpp>
 
 namespace api {
@@ -11,26 +11,46 @@ LHLLD_HOST_DEVICE T use_solver(const Solver& solver, const Primitive<T>& s, T x)
   const LabPrimitive<T> lab{s.rho, s.u, s.v, s.w, x, s.by, s.bz, s.p};
   return solver.solve(s, s, x, jumps).max_speed + checked_flux(solver, s, s, 0, {x, x}).flux.e +
          lab_flux(solver, UnitNormal<T>{x, x, x}, lab, lab, x, jumps).e +
-         Glm<Solver>{solver, 1}(AlongZ{}, lab, lab, x, x, jumps).psi;
+         Glm<Solver>{solver, x}(AlongZ{}, lab, lab, x, x, jumps).psi;
 }
 
 template <class T>
+LHLLD_HOST_DEVICE T for_hosts(const IdealGas& gas, const Primitive<T>& s, T x) {
+  const VelocityJumps<T> jumps{x, x};
+  const MovingFace nested{SplitField{HostSpeeds{LhlldPlus<>{gas}}}};
+  const FaceVelocity<T> frame = to_face(AlongY{}, FaceVelocity<T>{x, x, x});
+  const BackgroundField<T> background = to_face(AlongZ{}, BackgroundField<T>{x, x, x});
+  const SignalSpeeds<T> speeds{-x, x};
+  const PrimitiveWithEos<T> given = with_eos(s, x, x);
+  const HydroPrimitiveWithEos<T> hydro = with_eos(HydroPrimitive<T>{x, x, x, x, x}, x, x);
+  const Eigensystem<T> system = eigensystem(HostEos{}, given, x);
+  return pressure_apart(nested, s, s, x, frame, background, speeds, jumps).flux.e +
+         face_state(SplitField{Mlau<>{gas}}, s, s, x, background, jumps).p +
+         contact_state(Hlld<HostEos, EinfeldtSpeeds>{HostEos{}}, given, given, x).left.p +
+         uct_coefficients(LhlldPlus<>{gas}, s, s, x, jumps).d_left +
+         checked_flux(LhllcPlus<HostEos>{HostEos{}}, hydro, hydro, jumps).flux.e +
+         HostSoundSpeed{Llf<IsothermalGas>{IsothermalGas{x}}}(s, s, x, {x}).mx +
+         from_waves(system, to_waves(system, s)).p;
+}
+
+/// Its policies are built from numbers that are not known until it runs.
+template <class T>
 LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
-  const IdealGas gas{1.4};
+  const IdealGas gas{x};
   const HydroPrimitive<T> h{s.rho, s.u, s.v, s.w, s.p};
   const auto field = [array](auto... index) { return array[(index + ...)]; };
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
-  return use_solver(Lhlld<>{gas, PressureCorrection{0.1}}, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
-         Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{2, 1}}(s, s, x).e +
-         Llf<GasAndRadiation>{GasAndRadiation{2, 1, 1}}(s, s, x).e +
-         IsothermalHlld<>{IsothermalGas{1}}(s, s, x).mx + checked_flux(Hllc<>{gas}, h, h).flux.e +
+  return use_solver(Lhlld<>{gas, PressureCorrection{1 / x}}, s, x) + for_hosts(gas, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
+         Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
+         Llf<GasAndRadiation>{GasAndRadiation{x, x, x}}(s, s, x).e +
+         IsothermalHlld<>{IsothermalGas{x}}(s, s, x).mx + checked_flux(Hllc<>{gas}, h, h).flux.e +
          to_lab(AlongY{}, Lhllc<>{gas}(to_face(AlongY{}, h), h, {x, x})).e +
          to_primitive(gas, to_conserved(gas, s, x), x).p +
          to_primitive(gas, to_conserved(gas, h)).p + electric_field(physical_flux(gas, s, x)).ez +
          physical_flux(gas, h).e + slow_speed(gas, s, x) + velocity_jumps(AlongX{}, array, 1).du +
          velocity_jumps(AlongY{}, field, field, one, one).dv +
-         velocity_jumps(AlongZ{}, field, field, field, 1, 1, 1).dv + passive_flux(x, x, x) +
+         velocity_jumps(AlongZ{}, kji(field), kji(field, 0), field, 1, 1, 1).dv + passive_flux(x, x, x) +
          field_to_gauss(field_from_gauss(x)) + field_to_tesla(field_from_tesla(x));
 }
 
@@ -43,19 +63,40 @@ T everything(const char* name, std::size_t count, T* a) {
   });
   batch(Hll<>{IdealGas{1.4}}, count, states, states, 0, FaceSolution<T*>{});
   batch(Hllc<>{IdealGas{1.4}}, count, hydro, hydro, FaceSolution<T*, HydroConserved<T*>>{});
+  const Pitched<T> block{a, 1, 4, 16};
+  map_faces([](const auto& cells) { return velocity_jumps(cells); }, {count, 2},
+            VelocityJumps<Pitched<T>>{block, block}, jump_stencil(AlongY{}, block, block));
   return per_face(Primitive<T>{a[0], a[1], a[2], a[3], a[4], a[5], a[6]}, a[7], a);
 }
 
-template float everything(const char*, std::size_t, float*);
-template double everything(const char*, std::size_t, double*);
-
-#ifdef __CUDACC__
-__global__ void on_device(Primitive<double> s, double* a, Primitive<float> t, float* b) {
+#if defined(__CUDACC__) || defined(__HIP__)
+#ifdef __HIP__
+#define __global__ __attribute__((global))
+#endif
+__global__ void on_device(Primitive<float> s, float* a) {
   a[0] = per_face(s, a[1], a);
-  b[0] = per_face(t, b[1], b);
+}
+#ifndef FLOAT_ALONE
+__global__ void on_device(Primitive<double> s, double* a) {
+  a[0] = per_face(s, a[1], a);
+}
+#endif
+#elif defined(__SYCL_DEVICE_ONLY__)
+[[clang::sycl_external]] void on_device(const Primitive<float>& s, float* a) {
+  a[0] = per_face(s, a[1], a);
+}
+#elif defined(OPENMP_OFFLOAD)
+void on_device(Primitive<double> s, double* a) {
+#pragma omp target map(a[0 : 8]) firstprivate(s)
+  a[0] = per_face(s, a[1], a);
 }
 #else
 template long double everything(const char*, std::size_t, long double*);
+#endif
+
+#if !defined(__SYCL_DEVICE_ONLY__) && !defined(OPENMP_OFFLOAD)
+template float everything(const char*, std::size_t, float*);
+template double everything(const char*, std::size_t, double*);
 #endif
 
 }  // namespace api

@@ -54,3 +54,11 @@ def ryu_jones_density(x):
         unknowns = unknowns - np.linalg.solve(jacobian, residual(unknowns))
     assert np.abs(residual(unknowns)).max() < 1e-12 and (np.diff(unknowns[42:]) > 0).all()
     return states(unknowns)[0][np.searchsorted(unknowns[42:], (x - 0.5) / 0.2)]
+
+
+def check_shock_tube(output):
+    """Returns the density that an example host printed for Ryu and Jones's tube."""
+    x, density = np.loadtxt(output.splitlines(), unpack=True)
+    # A first-order scheme spreads each jump over about ten of the 400 cells.
+    assert len(x) == 400 and np.abs(density - ryu_jones_density(x)).mean() < 0.011
+    return density

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstdint>
 #include <lhlld/states.hpp>
+#include <lhlld/strided.hpp>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -43,6 +44,20 @@ Flux<T> as_array(const lhlld::Primitive<T>& s) {
 template <class T>
 Flux<T> as_array(const lhlld::HydroConserved<T>& f) {
   return {f.rho, f.mx, f.my, f.mz, 0, 0, f.e};
+}
+
+/// An array for each input, or each flux.
+template <class T>
+Face<lhlld::Strided<const T>> columns(const Faces<T>& faces) {
+  Face<lhlld::Strided<const T>> in;
+  for (int k = 0; k < kInputs; ++k) in[k] = {&faces[0][k], kInputs};
+  return in;
+}
+
+template <class T>
+lhlld::Conserved<lhlld::Strided<T>> columns(Fluxes<T>& fluxes) {
+  const auto at = [&](int k) { return lhlld::Strided<T>{&fluxes[0][k], 7}; };
+  return {at(0), at(1), at(2), at(3), at(4), at(5), at(6)};
 }
 
 template <class To, class From, std::size_t N>

@@ -48,17 +48,16 @@ Fluxes<T> scalar_form(const Faces<T>& faces, const Gas& gas) {
 template <class Solver, class T>
 Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
   Fluxes<T> fluxes(faces.size());
-  Face<Strided<const T>> in;
-  for (int k = 0; k < kInputs; ++k) in[k] = {&faces[0][k], kInputs};
-  const auto out = [&](int k) { return Strided<T>{&fluxes[0][k], 7}; };
+  const auto in = columns(faces);
+  const auto out = columns(fluxes);
   const VelocityJumps<Strided<const T>> jumps{in[kDu], in[kDv]};
   if constexpr (!Solver::magnetised) {
     batch(make_solver<Solver>(gas), faces.size(), without_field(side(in, 0)),
           without_field(side(in, kRight)), jumps,
-          HydroConserved<Strided<T>>{out(0), out(1), out(2), out(3), out(6)});
+          HydroConserved<Strided<T>>{out.rho, out.mx, out.my, out.mz, out.e});
   } else {
     batch(make_solver<Solver>(gas), faces.size(), side(in, 0), side(in, kRight), in[kBx], jumps,
-          Conserved<Strided<T>>{out(0), out(1), out(2), out(3), out(4), out(5), out(6)});
+          out);
   }
   return fluxes;
 }

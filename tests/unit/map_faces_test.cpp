@@ -17,17 +17,6 @@ struct FluxAndWeight {
   T weight;
 };
 
-Face<Strided<const double>> columns(const Faces<double>& faces) {
-  Face<Strided<const double>> in;
-  for (int k = 0; k < kInputs; ++k) in[k] = {&faces[0][k], kInputs};
-  return in;
-}
-
-Conserved<Strided<double>> columns(Fluxes<double>& fluxes) {
-  const auto at = [&](int k) { return Strided<double>{&fluxes[0][k], 7}; };
-  return {at(0), at(1), at(2), at(3), at(4), at(5), at(6)};
-}
-
 TEST_CASE("a host's lambda runs on packs, with its own struct and a wrapped solver") {
   const auto faces = draw(mild_face, 101, 1);
   const auto in = columns(faces);

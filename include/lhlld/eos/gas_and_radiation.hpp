@@ -27,7 +27,7 @@ class GasAndRadiation {
   [[nodiscard]] LHLLD_INLINE T bulk_modulus(T rho, T p) const {
     const T beta = gas_share<T>(rho * gas_constant_.as<T>(), p, T(3));
     const T index_less_one = gas_.pressure(rho, T(1));
-    return p * (beta + detail::square<T>(T(4) - T(3) * beta) * index_less_one /
+    return p * (beta + detail::squared<T>(T(4) - T(3) * beta) * index_less_one /
                            (beta + T(12) * index_less_one * (T(1) - beta)));
   }
 
@@ -60,7 +60,7 @@ class GasAndRadiation {
         math::sqrt(math::sqrt<T>(divisor * warm)) / fourth_root_of_a_.as<T>();
     const T upper_bound = math::minimum(if_all_gas, if_all_radiation);
     const T linear = upper_bound / if_all_gas;
-    const T quartic = detail::square(detail::square<T>(upper_bound / if_all_radiation));
+    const T quartic = detail::squared(detail::squared<T>(upper_bound / if_all_radiation));
     // x = T/upper_bound lies in [0.72, 1], so six Newton steps always reach round-off.
     T x = T(1);
     for (int step = 0; step < 6; ++step) {

@@ -26,7 +26,7 @@ class IdealGas {
     if constexpr (detail::is_one_number<T> && sizeof(T) > sizeof(double)) {
       return p / pressure_per_energy_.as<T>();  // the stored reciprocal is only a double
     } else {
-      return energy_per_pressure_.as<T>() * p;
+      return detail::rounded_product(energy_per_pressure_.as<T>(), p);
     }
   }
 

@@ -3,6 +3,7 @@ real(wp), intent(in), target :: array(..)
 type(c_ptr) :: next(4)
 integer :: n(4), k
 
+next = c_null_ptr
 v%rank = rank(array)
 v%bytes = storage_size(array)/8
 if (v%rank > 4) return

@@ -21,12 +21,9 @@ class Policies {
   static constexpr bool vectorised = is_vectorised<Eos> && is_vectorised<Speeds> &&
                                      is_vectorised<Detector> && is_vectorised<Correction>;
 
-  LHLLD_INLINE explicit Policies(const Eos& gas, const Speeds& speeds = {},
+  LHLLD_INLINE explicit Policies(const Eos& equation_of_state, const Speeds& speeds = {},
                                  const Detector& detector = {}, const Correction& correction = {})
-      : eos_(gas), speeds_(speeds), detector_(detector), correction_(correction) {}
-
-  LHLLD_INLINE Policies(const Eos& gas, const Correction& correction)
-      : Policies(gas, {}, {}, correction) {}
+      : eos_(equation_of_state), speeds_(speeds), detector_(detector), correction_(correction) {}
 
   [[nodiscard]] LHLLD_INLINE const Eos& eos() const { return eos_; }
 

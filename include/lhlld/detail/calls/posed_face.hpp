@@ -41,7 +41,7 @@ LHLLD_INLINE PrimitiveWithEos<T> as_the_face_sees(const Eos& eos, const State<T>
                                                   [[maybe_unused]] const Extras&... extras) {
   PrimitiveWithEos<T> s = evaluated(eos, state);
   if constexpr (is_among<SoundSpeed<T>, Extras...>) {
-    s.p = rounded_product(square(pick<SoundSpeed<T>>(extras...).a), s.rho);
+    s.p = rounded_product(squared(pick<SoundSpeed<T>>(extras...).a), s.rho);
     s.bulk_modulus = s.p;
   }
   if constexpr (is_among<FaceVelocity<T>, Extras...>)
@@ -144,7 +144,7 @@ struct PosedFace {
     if constexpr (is_split<Field>)
       s.p = s.p - symmetric_sum(face.field.background.by, s.by, face.field.background.bz, s.bz);
     if constexpr (is_magnetised<Field>) {
-      s.p = multiply_add(constant<T>(-0.5), symmetric_sum(s.by, s.by, s.bz, s.bz), s.p);
+      s.p = multiply_add(constant<T>(-0.5), sum_of_squares(s.by, s.bz), s.p);
       return s;
     } else {
       return {s.rho, s.u, s.v, s.w, s.p};

@@ -16,14 +16,22 @@ inline namespace LHLLD_DETAIL_TARGET {
 #endif
 }
 
-#if defined(_OPENMP) && defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && \
+#if defined(_OPENMP) && defined(__ELF__) && __GNUC__ >= 12 && !defined(__clang__) && \
     !defined(__NVCC__) && !defined(__NVCOMPILER)
-// GCC parses a file once for the host and the device, so no macro tells them apart.
-inline void refuse_on_device(const char* /*requirement*/, double /*value*/) {
+// GCC parses a file once for the host and the device, and builds for the device every function that
+// a target region can name. So the host's is reached through a second name for its symbol.
+#define LHLLD_DETAIL_GCC_OFFLOAD
+#define LHLLD_DETAIL_QUOTE(name) #name
+#define LHLLD_DETAIL_SYMBOL(target) __asm__("lhlld_refuse_" LHLLD_DETAIL_QUOTE(target))
+__attribute__((used)) inline void refuse_on_host(const char* requirement, double value)
+    LHLLD_DETAIL_SYMBOL(LHLLD_DETAIL_TARGET);
+__attribute__((noipa)) inline void refuse_on_device(const char* /*requirement*/, double /*value*/) {
   __builtin_trap();
 }
 #pragma omp declare variant(refuse_on_device) match(device = {kind(nohost)})
+void refuse_anywhere(const char* requirement, double value) LHLLD_DETAIL_SYMBOL(LHLLD_DETAIL_TARGET);
 #endif
+
 inline void refuse_on_host(const char* requirement, double value) {
   char message[200];
   std::snprintf(message, sizeof message, "lhlld: %s, but is %g", requirement, value);
@@ -39,6 +47,9 @@ LHLLD_INLINE void refuse_value([[maybe_unused]] const char* requirement,
   __trap();
 #elif LHLLD_DETAIL_ON_DEVICE
   __builtin_trap();
+#elif defined(LHLLD_DETAIL_GCC_OFFLOAD)
+  refuse_anywhere(requirement, static_cast<double>(value));
+  refuse_on_device(requirement, 0);  // never reached, but GCC drops a variant that nothing names
 #else
   refuse_on_host(requirement, static_cast<double>(value));
 #endif

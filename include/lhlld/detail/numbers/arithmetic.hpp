@@ -45,8 +45,8 @@ LHLLD_INLINE T by_precision(float in_float, double otherwise) {
 
 template <class T>
 LHLLD_INLINE T epsilon() {
-  if constexpr (std::is_same_v<T, long double>) {
-    return LDBL_EPSILON;
+  if constexpr (std::is_floating_point_v<T> && sizeof(T) > sizeof(double)) {
+    return T(LDBL_MANT_DIG > DBL_MANT_DIG ? 0x1p-63 : DBL_EPSILON);
   } else {
     return by_precision<T>(FLT_EPSILON, DBL_EPSILON);
   }
@@ -60,7 +60,7 @@ LHLLD_INLINE T tiny() {
 }
 
 template <class T>
-LHLLD_INLINE T square(T x) {
+LHLLD_INLINE T squared(T x) {
   return x * x;
 }
 
@@ -88,6 +88,17 @@ LHLLD_INLINE T rounded_product(T a, T b) {
 template <class T>
 LHLLD_INLINE T symmetric_sum(T a, T b, T c, T d) {
   return rounded_product(a, b) + rounded_product(c, d);
+}
+
+/// a² + b², with the same bits as b² + a². A square is never -0, so a compiler may drop the 0 that
+/// rounds it; a negated square keeps it.
+template <class T>
+LHLLD_INLINE T sum_of_squares(T a, T b) {
+  if constexpr (is_one_number<T>) {
+    return -symmetric_sum<T>(-a, a, -b, b);
+  } else {
+    return symmetric_sum(a, a, b, b);
+  }
 }
 
 /// min(part/whole, 1) for a `whole` of at least 0. It cannot overflow, and 0/0 is 0.

@@ -19,7 +19,7 @@ template <class Vector>
 LHLLD_DETAIL_HOT Vector unfused(Vector product) {
 #if defined(__aarch64__) && (defined(__GNUC__) || defined(__clang__))
   __asm__("" : "+w"(product));
-#elif defined(__GNUC__) || defined(__clang__)
+#elif defined(__SSE2__) && (defined(__GNUC__) || defined(__clang__))
   __asm__("" : "+v"(product));
 #endif
   return product;

@@ -41,7 +41,7 @@ LHLLD_INLINE T contact_pressure(const Face<T, Field>& face, const Fan<T>& fan, T
 /// 1/(S - S_M).
 template <class T>
 LHLLD_INLINE T enthalpy_flux(const Side<T>& upwind, T s, T inverse_gap, T s_m, T p_star) {
-  const T work = multiply_add<T>(p_star, s_m, -(upwind.pressure * upwind.u));
+  const T work = multiply_add<T>(p_star, s_m, -rounded_product(upwind.pressure, upwind.u));
   const T swept_energy = multiply_add<T>(s - upwind.u, upwind.energy, work);
   return rounded_product(multiply_add(swept_energy, inverse_gap, p_star), s_m);
 }

@@ -20,7 +20,7 @@ struct Face {
 /// Mach numbers where u ∓ a would round to u; at rest it lies far below the range of T.
 template <class T>
 LHLLD_INLINE T least_sound_squared(const Side<T>& s) {
-  return multiply_add(square<T>(T(16) * epsilon<T>()), s.speed_squared,
+  return multiply_add(squared<T>(T(16) * epsilon<T>()), s.speed_squared,
                       by_precision<T>(1e-20F, 1e-100));
 }
 

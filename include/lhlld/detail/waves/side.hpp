@@ -39,14 +39,14 @@ struct Side {
   T rho, u, v, w, by, bz, p;
   T whole_by, whole_bz;  ///< with the background
   T pressure, energy;    ///< total and reduced
-  T volume;              ///< 1/ρ
-  T speed_squared;       ///< |u|²
+  T volume;              ///< 1/rho
+  T speed_squared;       ///< of all three components
   T across_squared;      ///< (By² + Bz²)/ρ, with the background
 };
 
 template <class State>
 LHLLD_INLINE auto speed_squared(const State& s) {
-  return multiply_add(s.u, s.u, symmetric_sum(s.v, s.v, s.w, s.w));
+  return multiply_add(s.u, s.u, sum_of_squares(s.v, s.w));
 }
 
 /// v·b, of the tangential components.
@@ -61,7 +61,7 @@ LHLLD_INLINE Side<T> make_side(const PrimitiveWithEos<T>& s, [[maybe_unused]] co
   Side<T> side{s.rho, s.u, s.v, s.w, s.by, s.bz, s.p, s.by, s.bz, s.p, T(0), reciprocal(s.rho),
                speed, T(0)};
   if constexpr (is_magnetised<Field>) {
-    const T own_squared = symmetric_sum(s.by, s.by, s.bz, s.bz);
+    const T own_squared = sum_of_squares(s.by, s.bz);
     side.pressure = multiply_add(constant<T>(0.5), own_squared, s.p);
     side.energy =
         multiply_add(constant<T>(0.5), multiply_add(s.rho, speed, own_squared), s.internal_energy);
@@ -75,7 +75,7 @@ LHLLD_INLINE Side<T> make_side(const PrimitiveWithEos<T>& s, [[maybe_unused]] co
     side.whole_bz = b0.bz + s.bz;
     side.pressure = side.pressure + symmetric_sum(b0.by, s.by, b0.bz, s.bz);
     side.across_squared = rounded_product(
-        symmetric_sum(side.whole_by, side.whole_by, side.whole_bz, side.whole_bz), side.volume);
+        sum_of_squares(side.whole_by, side.whole_bz), side.volume);
   }
   return side;
 }
@@ -104,7 +104,7 @@ LHLLD_INLINE T magnetosonic_squared(T a_squared, [[maybe_unused]] const Side<T>&
     const T half_difference = multiply_add(constant<T>(-0.5), a_squared, half_ca_squared);
     return multiply_add(constant<T>(0.5), a_squared, half_ca_squared) +
            math::sqrt(
-               multiply_add<T>(half_difference, half_difference, a_squared * s.across_squared));
+               multiply_add(half_difference, half_difference, rounded_product(a_squared, s.across_squared)));
   } else {
     return a_squared;
   }

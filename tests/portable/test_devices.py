@@ -1,0 +1,111 @@
+"""Device code is compiled and read. Only the CUDA host runs, and only given a GPU."""
+
+import re
+import subprocess
+
+import pytest
+from exact import check_shock_tube
+from toolchains import need, newest_clang
+
+HOST_VIEW = """#include <lhlld/lhlld.hpp>
+struct View { const double* data; double operator()(int i) const { return data[i]; } };
+"""
+
+
+@pytest.fixture
+def whole_api(root):
+    return ["-std=c++17", "-I", root / "include", root / "tests/packaging/whole_api.cpp"]
+
+
+class TestCuda:
+    @pytest.fixture
+    def nvcc(self, shell, root):
+        def compile(*arguments):
+            flags = ["-std=c++17", "-Werror", "all-warnings", "-Xptxas", "-v", "-I", root / "include"]
+            output = shell(need("nvcc"), *flags, "-Xcompiler", "-Wall,-Wextra", *arguments)
+            assert "warning" not in output
+            return output
+
+        return compile
+
+    @pytest.fixture
+    def messages(self, root, tmp_path):
+        def compile(source):
+            (tmp_path / "host.cu").write_text(source)
+            command = [need("nvcc"), "-std=c++17", "-I", root / "include", "-c", "host.cu"]
+            return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stderr
+
+        return compile
+
+    def test_the_host_compiles_without_spills_and_runs_given_a_gpu(self, nvcc, root, tmp_path):
+        output = nvcc(root / "examples/hosts/cuda.cu")
+        assert set(re.findall(r"(\d+) bytes spill", output)) == {"0"}
+        done = subprocess.run([tmp_path / "a.out"], capture_output=True, text=True)
+        if done.returncode == 77:
+            pytest.skip("compiled, not run: there is no GPU")
+        check_shock_tube(done.stdout)
+
+    def test_every_per_face_function_is_a_device_function(self, nvcc, whole_api):
+        assert "on_device" in nvcc("-x", "cu", "-c", whole_api[-1])
+
+    def test_a_float_kernel_that_builds_its_policies_has_no_double(self, nvcc, shell, whole_api, tmp_path):
+        nvcc("-x", "cu", "-DFLOAT_ALONE", "-ptx", whole_api[-1], "-o", "float.ptx")
+        text = (tmp_path / "float.ptx").read_text()
+        assert "sqrt.rn.f32" in text and ".f64" not in text
+
+    def test_a_host_view_in_a_kernel_is_diagnosed(self, messages):
+        def jump(view):
+            return f"{{ *du = lhlld::velocity_jumps(lhlld::AlongX{{}}, {view}, 1).du; }}"
+
+        kernel, host = "__global__ void f(View v, double* du)", "void f(View v, double* du)"
+        assert "__host__ function" in messages(HOST_VIEW + kernel + jump("v"))
+        assert "host_only_field" in messages(HOST_VIEW + kernel + jump("lhlld::host_only(v)"))
+        assert messages(HOST_VIEW + host + jump("lhlld::host_only(v)")) == ""
+        on_device = HOST_VIEW.replace("double operator", "__device__ double operator")
+        assert messages(on_device + kernel + jump("v")) == ""
+
+    def test_the_manuals_form_for_kokkos_lambdas_and_its_policies(self, nvcc, root, tmp_path):
+        # What Kokkos does with a lambda, without Kokkos.
+        kokkos = """#define KOKKOS_LAMBDA [=] __host__ __device__
+            namespace Kokkos {
+            template <class T> struct View { T data; __host__ __device__ auto& operator()(int i) const { return data[i]; } };
+            template <class Body> __global__ void kernel(Body body) { body(threadIdx.x); }
+            template <class Body> void parallel_for(int n, Body body) { kernel<<<1, n>>>(body); }
+            }\n"""
+        manual = "".join(page.read_text() for page in (root / "docs").glob("*.md"))
+        [loop] = re.findall(r"```c\+\+\n(.*?)```", manual, re.S)
+        [policies] = [b for b in re.findall(r"```cpp\n(.*?)```", manual, re.S) if "MyGas" in b]
+        use = "__global__ void f(lhlld::Hlld<MyGas> s, lhlld::Primitive<double>* q) { q->p = s(q[0], q[1], 0).e; }"
+        (tmp_path / "host.cu").write_text(kokkos + loop + policies + use)
+        assert nvcc("--extended-lambda", "-c", "host.cu").count("Compiling entry") == 9
+
+
+def test_hip_with_our_header_first(shell, whole_api):
+    hip = ["-O2", "-x", "hip", "--offload-arch=gfx90a", "-nogpulib", "--rocm-path=/usr"]
+    probe = subprocess.run([newest_clang(15), *hip, "-fsyntax-only", "-"], input=b"", capture_output=True)
+    if probe.returncode != 0:
+        pytest.skip("HIP's headers are absent")
+    device = [newest_clang(), *hip, "--cuda-device-only", "-S", "-o", "-", *whole_api]
+    assert "v_fma_f64" in shell(*device)
+    text = shell(*device, "-DFLOAT_ALONE")
+    assert "v_fma_f32" in text and "_f64" not in text
+
+
+def test_sycl_device_code_calls_no_host_function(shell, whole_api):
+    sycl = ["-O2", "-fsycl", "-fsycl-device-only", "-S", "-emit-llvm", "-o", "-"]
+    text = shell(newest_clang(22), *sycl, *whole_api)
+    declared = re.findall(r"^declare .*@([\w.]+)", text, re.M)
+    assert any("sqrt" in name for name in declared)
+    assert all(re.match(r"llvm\.|(sqrt|fabs|fma)f$", name) for name in declared), declared
+
+
+def test_gccs_openmp_offload_links_and_still_throws_on_the_host(shell, whole_api, tmp_path):
+    need("x86_64-linux-gnu-accel-nvptx-none-gcc-12")
+    (tmp_path / "main.cpp").write_text(
+        "#include <lhlld/lhlld.hpp>\nint main(int count, char**) {"
+        "try { lhlld::IdealGas{count}; } catch (const std::exception& e) { std::puts(e.what()); } }"
+    )
+    offload = ["-foffload=nvptx-none", "-foffload-options=-lm", "-foffload-options=-misa=sm_80"]
+    shell("g++", "-O2", "-fopenmp", *offload, "-no-pie", "-DOPENMP_OFFLOAD", *whole_api, "main.cpp")
+    assert b"sqrt.rn.f64" in (tmp_path / "a.out").read_bytes()
+    assert "gamma" in shell("./a.out")
