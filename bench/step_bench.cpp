@@ -4,59 +4,13 @@
 #include <cmath>
 #include <memory>
 
-#include "numerics/stepper.hpp"
-#include "problems/problem.hpp"
-#include "support/noise.hpp"
+#include "support/simulation.hpp"
 
 namespace {
 
 using namespace driver;
 
-class Simulation {
- public:
-  Simulation(const Setup& setup, const std::string& flux, int threads)
-      : grid_(setup.grid),
-        stepper_({grid_, lhlld::IdealGas{setup.gamma},
-                  riemann_solver(flux, lhlld::IdealGas{setup.gamma}), Limiter::minmod},
-                 {0, grid_.ny}, alone_, threads, [&](const Fields& fields) {
-                   fill_initial_state(setup, {0, grid_.ny}, fields);
-                 }) {
-    stepper_.prepare();
-    initial_mass_ = sum([](double rho) { return rho; });
-  }
-
-  void step() {
-    const double dt = stepper_.time_step(0.4);
-    const StepResult result = stepper_.step(dt);
-    healthy_ = healthy_ && result.succeeded && result.redone_cells == 0;
-    time_ += dt;
-  }
-
-  /// Of a function of the density, over the domain.
-  template <class Function>
-  [[nodiscard]] double sum(const Function& function) const {
-    long double total = 0;
-    for (int j = 0; j < grid_.ny; ++j) {
-      for (int i = 0; i < grid_.nx; ++i) total += function(stepper_.state()[j][kRho][i]);
-    }
-    return static_cast<double>(total) * grid_.dx * grid_.dx;
-  }
-
-  [[nodiscard]] bool gains_mass_at(double rate) const {
-    return healthy_ &&
-           std::abs((sum([](double rho) { return rho; }) - rate * time_) / initial_mass_ - 1) <
-               1e-12;
-  }
-  [[nodiscard]] double time() const { return time_; }
-  [[nodiscard]] long cells() const { return static_cast<long>(grid_.nx) * grid_.ny; }
-
- private:
-  Grid grid_;
-  support::Alone alone_;
-  Stepper stepper_;
-  double time_ = 0, initial_mass_ = 0;
-  bool healthy_ = true;
-};
+using support::Simulation;
 
 /// At first the seed compresses the gas: δρ = -t ∂v/∂y, whose square integrates to this.
 bool follows_theory_at_first(const Simulation& khi) {
@@ -72,11 +26,8 @@ void add(const std::string& problem, int n, const std::string& flux, int threads
   const auto run = [=, simulation = std::shared_ptr<Simulation>(),
                     correct = true](benchmark::State& state) mutable {
     if (!simulation) {
-      Values parameters{{"half-height", 40}};
-      for (const Parameter& own : find_problem(problem).parameters)
-        parameters.emplace(own.name, own.value);
-      simulation =
-          std::make_shared<Simulation>(find_problem(problem).set_up(n, parameters), flux, threads);
+      simulation = std::make_shared<Simulation>(support::set_up(problem, n, {{"half-height", 40}}),
+                                                flux, threads);
       simulation->step();
       correct = !khi || follows_theory_at_first(*simulation);
     }

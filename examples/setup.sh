@@ -1,17 +1,15 @@
 # shellcheck shell=bash disable=SC2034
 # Installing and building, for the `run` scripts to source.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 driver_packages=(g++ make cmake libcli11-dev nlohmann-json3-dev libhdf5-dev)
 python_packages=(python3 python3-numpy python3-matplotlib python3-h5py)
 
 give_up() {
   echo "error: $1" >&2
-  if ! command -v apt-get >/dev/null; then
-    echo "This needs a C++17 compiler, make, CMake 3.21, CLI11, nlohmann-json, HDF5, and Python 3" \
-      "with numpy, matplotlib and h5py. The tests add Catch2 and pytest, and the benchmarks" \
-      "Google Benchmark. MPI is optional." >&2
-  fi
+  echo "This needs a C++17 compiler, make, CMake 3.21, CLI11, nlohmann-json, HDF5, and Python 3" \
+    "with numpy, matplotlib and h5py. The tests add Catch2 and pytest, and the benchmarks" \
+    "Google Benchmark. MPI is optional." >&2
   exit 1
 }
 
@@ -26,16 +24,23 @@ first_that() {
 is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed* ]]; }
 is_available() { [[ $(LC_ALL=C apt-cache policy "$1") == *"Candidate: "[0-9]* ]]; }
 
-# On Debian and Ubuntu, installs those of the given packages that are missing.
+# On Debian and Ubuntu, installs those of the given packages that are missing. It never
+# fails, since a library may come from a module: CMake and Python decide. LHLLD_NO_INSTALL=1 turns
+# it off.
 install_missing() {
-  command -v apt-get >/dev/null || return 0
+  [[ ${LHLLD_NO_INSTALL:-0} == 0 ]] && command -v apt-get >/dev/null || return 0
   local package name missing=() available=() sudo=()
   for package in "$@"; do
     first_that is_installed "$package" >/dev/null || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
+  local warning="warning: cannot install ${missing[*]}; going on without."
+  warning+=" LHLLD_NO_INSTALL=1 skips this step."
   echo "Installing missing packages: ${missing[*]}" >&2
-  ((EUID == 0)) || sudo=(sudo)
+  if (($(id -u) != 0)); then
+    sudo=(sudo)
+    sudo true 2>/dev/null || { echo "$warning" >&2 && return 0; }
+  fi
   "${sudo[@]}" apt-get update -qq >&2 || true
   for package in "${missing[@]}"; do
     if name=$(first_that is_available "$package"); then
@@ -46,7 +51,7 @@ install_missing() {
   done
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${available[@]}" >/dev/null ||
-    give_up "could not install them. As root, run: apt-get install ${available[*]}"
+    echo "$warning" >&2
 }
 
 # Prints a Python that has the given modules. The first on PATH may not see apt's.
@@ -60,6 +65,13 @@ find_python() {
     fi
   done
   give_up "no Python has all of: $*. Set PYTHON to one that does."
+}
+
+# analysis MODULE [ARGUMENT...] ends the script in that module of examples/analysis.
+analysis() {
+  local python
+  python=$(find_python numpy matplotlib h5py)
+  PYTHONPATH=$root/examples${PYTHONPATH:+:$PYTHONPATH} exec "$python" -m "analysis.$1" "${@:2}"
 }
 
 # build NAME TARGET [CMAKE_OPTION...] builds in $build_dir, and is silent when nothing changed.

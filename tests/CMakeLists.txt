@@ -23,18 +23,39 @@ else()
   target_link_libraries(lhlld_test_support INTERFACE lhlld_catch_main)
 endif()
 
+# `tests/run` builds this target, and runs the tests that are labelled quick.
+add_custom_target(quick-tests)
+function(lhlld_is_quick test)
+  set_tests_properties(${test} PROPERTIES LABELS quick)
+  add_dependencies(quick-tests ${ARGN})
+endfunction()
+
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*_test.cpp)
 add_executable(unit-tests ${unit_sources})
 target_link_libraries(unit-tests PRIVATE lhlld_test_support lhlld_arch)
-target_link_libraries(unit-tests PRIVATE lhlld_c)
 add_test(NAME unit COMMAND unit-tests)
+lhlld_is_quick(unit unit-tests)
+
+file(GLOB c_sources CONFIGURE_DEPENDS c/*_test.cpp)
+add_executable(c-tests ${c_sources})
+target_link_libraries(c-tests PRIVATE lhlld_test_support lhlld_arch lhlld_c)
+add_test(NAME c COMMAND c-tests)
+
+file(GLOB number_sources CONFIGURE_DEPENDS numbers/*_test.cpp)
+add_executable(number-tests ${number_sources})
+target_link_libraries(number-tests PRIVATE lhlld_test_support)
+find_package(Eigen3 3.3 QUIET NO_MODULE)
+if(TARGET Eigen3::Eigen)
+  target_link_libraries(number-tests PRIVATE Eigen3::Eigen)
+endif()
+add_test(NAME numbers COMMAND number-tests)
 
 # The property tests are compiled once, and linked with the solvers built under each set of flags.
 file(GLOB property_sources CONFIGURE_DEPENDS properties/*_test.cpp)
 add_library(lhlld_properties OBJECT ${property_sources})
 target_link_libraries(lhlld_properties PUBLIC lhlld_test_support)
 # Both save more time in compiling than they cost in running.
-foreach(target unit-tests lhlld_properties)
+foreach(target unit-tests c-tests number-tests lhlld_properties)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
@@ -53,6 +74,7 @@ endfunction()
 
 lhlld_add_properties(native -ffp-contract=fast)
 target_link_libraries(properties-native PRIVATE lhlld_arch)
+lhlld_is_quick(properties-native properties-native)
 
 option(LHLLD_TEST_ALL_FLAGS "Also test the solvers under other compiler flags" ON)
 if(LHLLD_TEST_ALL_FLAGS)
@@ -73,14 +95,20 @@ file(GLOB flow_sources CONFIGURE_DEPENDS flows/*_test.cpp)
 add_executable(flow-tests ${flow_sources})
 target_link_libraries(flow-tests PRIVATE lhlld_test_support lhlld_test_host)
 add_test(NAME flows COMMAND flow-tests)
+lhlld_is_quick(flows flow-tests)
 
 if(NOT TARGET lhlld_driver_core)
   return()
 endif()
 
-add_executable(noise-tests driver/noise_test.cpp)
-target_link_libraries(noise-tests PRIVATE lhlld_test_support lhlld_driver_core)
-add_test(NAME noise COMMAND noise-tests)
+# These need nothing but the driver's numerics.
+foreach(name paper minimal noise)
+  add_executable(${name}-tests driver/${name}_test.cpp)
+  target_link_libraries(${name}-tests PRIVATE lhlld_test_support lhlld_driver_core)
+  target_compile_options(${name}-tests PRIVATE $<$<CONFIG:Release>:-O1>)
+  add_test(NAME ${name} COMMAND ${name}-tests)
+endforeach()
+lhlld_is_quick(paper paper-tests)
 
 # The first python3 on PATH may not be the one that has the modules.
 foreach(python $ENV{PYTHON} python3 /usr/bin/python3)
@@ -105,5 +133,10 @@ foreach(script ${scripts})
             --build-dir=${PROJECT_BINARY_DIR} --mpiexec=$<TARGET_PROPERTY:lhlld-driver,LHLLD_MPIEXEC>
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
+foreach(name errors folders scripts snapshots)
+  lhlld_is_quick(driver-${name} lhlld-driver)
+endforeach()
+set_tests_properties(portable-devices portable-processors PROPERTIES LABELS portable)
 # The longest start first, so that the cores finish together.
-set_tests_properties(driver-khi driver-standard_problems PROPERTIES COST 100)
+set_tests_properties(paper flows driver-khi driver-standard_problems packaging-packaging
+  packaging-headers portable-processors PROPERTIES COST 100)

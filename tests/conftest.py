@@ -33,6 +33,19 @@ def driver(build_dir, tmp_path, request):
 
 
 @pytest.fixture
+def preload(driver, tmp_path_factory):
+    """Gives the driver C++ functions in place of the system's."""
+
+    def use(source):
+        library = tmp_path_factory.mktemp("preload") / "functions.so"
+        command = ["c++", "-shared", "-fPIC", "-xc++", "-", "-ldl", "-o", library]
+        subprocess.run(command, input=source, text=True, check=True)
+        driver.environment["LD_PRELOAD"] = str(library)
+
+    return use
+
+
+@pytest.fixture
 def shell(tmp_path):
     """Runs a command in an empty folder, requires that it succeeds, and returns all it printed."""
 

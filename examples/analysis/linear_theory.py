@@ -8,6 +8,7 @@ GAMMA = 2.0
 WAVENUMBER = 2 * np.pi / 20
 WALL = 10.0
 TILT = np.radians(71.565)
+GUIDE_FIELD = float(np.sin(TILT))
 
 
 def chebyshev_grid(intervals: int) -> tuple[Array, Array]:
@@ -23,14 +24,14 @@ def chebyshev_grid(intervals: int) -> tuple[Array, Array]:
     return scale * np.sinh(stretch * s), derivative / slope[:, None]
 
 
-def khi_growth_rate(pressure: float, intervals: int = 64) -> float:
-    """The fastest mode exp(ikx + st) on u = tanh(y)/2, with unit density and field."""
+def khi_growth_rate(pressure: float, field_z: float = GUIDE_FIELD, intervals: int = 64) -> float:
+    """The fastest mode exp(ikx + st) on u = tanh(y)/2, with unit density."""
     y, dy = chebyshev_grid(intervals)
     size = len(y)
     # Each of these picks one variable out of the vector of all unknowns.
     u, v, w, bx, by, bz, p = np.split(np.eye(7 * size), 7)
     v[[0, -1]] = by[[0, -1]] = 0
-    ik, field_x, field_z = 1j * WAVENUMBER, np.cos(TILT), np.sin(TILT)
+    ik, field_x = 1j * WAVENUMBER, np.cos(TILT)
     shear = 0.5 / np.cosh(y[:, None]) ** 2
     along_field = ik * field_x
     divergence = ik * u + dy @ v

@@ -3,10 +3,19 @@
 import argparse
 import os
 import signal
+import sys
 from pathlib import Path
 
 from .paper_figures import draw_all
 from .paper_runs import FULL, QUICK, finish
+
+
+class Stopped(BaseException):
+    """By the signal in its argument."""
+
+
+def stop(number: int, _frame: object) -> None:
+    raise Stopped(number)
 
 
 def main() -> None:
@@ -21,11 +30,16 @@ def main() -> None:
     plan = QUICK if arguments.quick else FULL
     out = arguments.out or Path("runs/paper-quick" if arguments.quick else "runs/paper")
 
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGUSR1, signal.SIGXCPU):
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, stop)
     try:
         finish(plan.jobs(), arguments.driver, out, arguments.threads)
-    except KeyboardInterrupt:
-        raise SystemExit("stopped; the same command resumes") from None
+    except Stopped as stopped:
+        print("stopped; the same command resumes", file=sys.stderr)
+        # A shell leaves its loop only if the program dies of the signal.
+        signal.signal(stopped.args[0], signal.SIG_DFL)
+        signal.raise_signal(stopped.args[0])
     draw_all(plan, out)
 
 

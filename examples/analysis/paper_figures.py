@@ -1,4 +1,4 @@
-"""The paper's three figures, an overview of both problems, and the numbers behind them."""
+"""The paper's three figures, an overview, LHLLD+ beside LHLLD, and the numbers behind them."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from . import panels
 from .linear_theory import khi_growth_rate
-from .paper_runs import Plan
+from .paper_runs import Plan, guide_field_job, standing_shock_job
 from .results import Array, Snapshot
 
 COLOURS = {
@@ -17,7 +17,7 @@ RMI_SCHEMES = {"hlld": ("HLLD", "c"), "theta": ("θ only", "b"), "lhlld": ("LHLL
 
 
 def figure_1(plan: Plan, out: Path) -> None:
-    figure, (by_grid, by_pressure) = panels.new_figure(2, 11, 4.6)
+    figure, (by_grid, by_pressure) = panels.new_figure(2, 11, 5.3)
     for flux, colours in COLOURS.items():
         for n, colour in zip(plan.resolutions, colours):
             run = plan.khi(flux, n=n).run(out)
@@ -30,7 +30,7 @@ def figure_1(plan: Plan, out: Path) -> None:
     for axes, title in ((by_grid, "(a) P₀ = 500"), (by_pressure, "(b) N = 64")):
         panels.draw_theory(axes, plan.khi("lhlld").run(out), rate)
         axes.set(title=title, ylim=(3e-5, 0.3))
-        axes.legend(fontsize=8, ncol=2, loc="upper left" if axes is by_pressure else "lower right")
+        axes.legend(fontsize=8, ncol=3, loc="upper center", bbox_to_anchor=(0.5, -0.14))
     panels.save(figure, out / "figure-1.png")
 
 
@@ -75,17 +75,31 @@ def overview(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
     panels.save(figure, out / "overview.png")
 
 
+def plus_beside_lhlld(out: Path) -> None:
+    """Two flows on which the published solver fails, and this project's own does not."""
+    figure, row = panels.new_figure(4, 10.5, 3.0)
+    for column, (flux, name) in enumerate({"lhlld": "LHLLD", "lhlld-plus": "LHLLD+"}.items()):
+        shock = standing_shock_job(flux).run(out).final
+        panels.draw_map(row[column], shock, shock.density, vmin=0, vmax=7, interpolation="nearest")
+        row[column].set(title=f"{name}\nstanding shock, density", xlim=(0.19, 0.44))
+        panels.draw_vorticity(row[2 + column], guide_field_job(flux).run(out).final)
+        row[2 + column].set_title(f"{name}\nKHI at β = 0.001, vorticity")
+    for axes in row:
+        axes.set_axis_off()
+    panels.save(figure, out / "lhlld-plus.png")
+
+
 def print_numbers(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
     for job in sorted(plan.jobs(), key=lambda job: job.name):
         run = job.run(out)
         numbers = run.results | {"fallback_cells": run.summary["fallback_cells"]}
         if job.arguments[0] == "khi":
             numbers["peak_amplitude"] = run.history["amplitude"].max()
-        else:
+        elif job.arguments[0] == "rmi":
             final = finals[run.summary["options"]["flux"]]
             numbers["peak_rotational_speed"] = rotational_cut(final)[1].max()
         measured = (f"{name} {value:.4g}" for name, value in numbers.items() if value is not None)
-        print(f"{job.name:22}", "  ".join(measured))
+        print(f"{job.name:26}", "  ".join(measured))
 
 
 def draw_all(plan: Plan, out: Path) -> None:
@@ -95,3 +109,4 @@ def draw_all(plan: Plan, out: Path) -> None:
     figure_2(finals, out)
     figure_3(finals, out)
     overview(plan, finals, out)
+    plus_beside_lhlld(out)

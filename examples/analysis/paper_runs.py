@@ -53,6 +53,17 @@ def rmi_job(flux: str, n: int, half_height: int) -> Job:
     return Job(f"rmi-{flux}-{n}", (*arguments, "--skip-uniform"), 25, cell_steps)
 
 
+def guide_field_job(flux: str) -> Job:
+    like = khi_job(flux, 64, 500, 120)  # it has the same fast speed
+    arguments = ("khi", "--flux", flux, "--pressure", "0.5", "--guide-field", "31.6")
+    return Job(f"guide-field-{flux}", arguments, like.t_end, like.cell_steps)
+
+
+def standing_shock_job(flux: str) -> Job:
+    arguments = ("standing-shock", "--flux", flux, "--field", "0", "--place", "0.9")
+    return Job(f"standing-shock-{flux}", arguments, 1, 4000 * 64 * 16)
+
+
 @dataclass(frozen=True)
 class Plan:
     resolutions: tuple[int, ...]  # of the KHI at the first pressure
@@ -79,6 +90,8 @@ class Plan:
         for flux in ("hlld", "lhlld"):
             jobs |= {self.khi(flux, n=n) for n in self.resolutions}
             jobs |= {self.khi(flux, pressure=pressure) for pressure in self.pressures}
+        for flux in ("lhlld", "lhlld-plus"):
+            jobs |= {guide_field_job(flux), standing_shock_job(flux)}
         return sorted(jobs, key=lambda job: (-job.cell_steps, job.name))
 
 

@@ -6,13 +6,13 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from . import panels
-from .linear_theory import khi_growth_rate
+from .linear_theory import GUIDE_FIELD, khi_growth_rate
 from .results import Run
 
 
 def khi(run: Run) -> Figure:
     options, rate = run.summary["options"], run.results["growth_rate"]
-    theory = khi_growth_rate(options["pressure"])
+    theory = khi_growth_rate(options["pressure"], options.get("guide-field", GUIDE_FIELD))
     window = f"{options['fit-from']:g} <= t <= {options['fit-to']:g}"
     measured = f"needs a seed and samples in {window}" if rate is None else f"{rate:.4f}"
     print(f"growth rate {measured}; linear theory gives {theory:.4f}")

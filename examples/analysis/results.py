@@ -34,7 +34,8 @@ class Snapshot:
 
 
 def read_snapshot(path: Path) -> Snapshot:
-    with h5py.File(path, "r") as file:
+    # Locks fail on some cluster file systems, and a snapshot is never written in place.
+    with path.open("rb") as stream, h5py.File(stream, "r") as file:
         image = file["VTKHDF"]
         arrays = {name: data[0] for name, data in image["CellData"].items()}
         ny, nx = arrays["density"].shape

@@ -10,6 +10,7 @@
 
 #include "options.hpp"
 #include "run.hpp"
+#include "signals.hpp"
 #include "team.hpp"
 
 namespace {
@@ -32,21 +33,30 @@ int run_team(const std::vector<std::string>& arguments, std::vector<std::string>
   try {
     std::string help;
     std::optional<driver::Options> options;
-    team.together([&] { options = driver::parse_options(arguments, default_threads(team), help); });
+    driver::Setup setup;
+    team.together([&] {
+      options = driver::parse_options(arguments, default_threads(team), help);
+      if (!options) return;
+      const driver::Physics& physics = options->physics;
+      setup = driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
+    });
     if (!options) {
       if (team.is_root()) std::cout << help;
       return 0;
     }
-    const driver::Physics& physics = options->physics;
-    const driver::Setup setup =
-        driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
     if (!team.divide(setup.grid.ny)) return 0;
     driver::Run run(team, *options, setup);
     if (const int signal = run.advance(); signal != 0) return 128 + signal;
     if (team.is_root() && !options->plot_with.empty()) plot = {options->plot_with, run.folder()};
     return 0;
-  } catch (const std::exception& error) {
+  } catch (const driver::SharedError& error) {
     return team.is_root() ? report(error.what()) : 1;
+  } catch (const std::exception& error) {
+    const std::string where =
+        team.size() > 1 ? "on rank " + std::to_string(team.rank()) + ": " : "";
+    report((where + error.what()).c_str());
+    team.abort();
+    return 1;
   }
 }
 
@@ -56,6 +66,7 @@ int main(int argc, char** argv) {
   try {
     std::vector<std::string> plot;
     const int status = run_team({argv + 1, argv + argc}, plot);
+    driver::pass_on_interrupt();
     if (plot.empty()) return status;
     execlp(plot[0].c_str(), plot[0].c_str(), plot[1].c_str(), nullptr);
     return report(("cannot run " + plot[0] + ": " + std::strerror(errno)).c_str());

@@ -2,8 +2,10 @@
 
 #include <CLI/CLI.hpp>
 #include <cmath>
+#include <iomanip>
 #include <lhlld/by_name.hpp>
 #include <map>
+#include <tuple>
 
 #include "io/snapshot.hpp"
 
@@ -23,6 +25,20 @@ CLI::Validator within(double least, double most) {
   return {check, "in " + range.str()};
 }
 
+/// CLI11 alone would read 064 as octal.
+CLI::Validator decimal() {
+  return {[](std::string& text) {
+            const std::size_t digit = text.rfind('+', 0) == 0 ? 1 : 0;
+            while (text.size() > digit + 1 && text[digit] == '0') text.erase(digit, 1);
+            return std::string();
+          },
+          ""};
+}
+
+CLI::Validator one_of(const std::vector<std::string>& names) {
+  return CLI::IsMember(names, CLI::ignore_case);
+}
+
 Physics default_physics(const Problem& problem) {
   Physics physics;
   physics.problem = problem.name;
@@ -40,17 +56,23 @@ void declare(CLI::App& app, const Problem& problem, Options& o) {
   Physics& p = o.physics;
   app.option_defaults()->always_capture_default()->multi_option_policy(
       CLI::MultiOptionPolicy::TakeLast);
-  app.add_option("--flux", p.flux, "the Riemann solver")->check(CLI::IsMember(fluxes));
-  app.add_option("--n", p.n, "cells along x")->check(within(4, 1e9));
+  app.add_option("--flux", p.flux, "the Riemann solver")->transform(one_of(fluxes));
+  app.add_option("--n", p.n, "cells along x")->transform(decimal())->check(within(4, 1e9));
   app.add_option("--t-end", p.t_end, "the time to stop at")->check(within(0, 1e9));
   app.add_option("--cfl", p.cfl, "the Courant number")->check(within(1e-6, 100));
   app.add_option("--limiter", p.limiter, "the slope limiter")
-      ->check(CLI::IsMember({"minmod", "mc", "first-order"}));
+      ->transform(one_of({"minmod", "mc", "first-order"}));
+  app.add_option("--reconstruct", p.reconstruct, "the variables that it limits")
+      ->transform(one_of({"primitive", "characteristic"}));
+  app.add_option("--emf", p.emf, "the constrained transport")
+      ->transform(one_of({"central-upwind", "uct-hlld"}));
   for (const Parameter& own : problem.parameters) {
     app.add_option("--" + own.name, p.parameters[own.name], own.help)
         ->check(within(own.least, own.most));
   }
-  app.add_option("--threads", o.threads, "OpenMP threads in each process")->check(within(1, 1024));
+  app.add_option("--threads", o.threads, "OpenMP threads in each process")
+      ->transform(decimal())
+      ->check(within(1, 1024));
   app.add_flag("--skip-uniform", o.skip_uniform,
                "skip rows of uniform flow: faster on rmi, with the same results");
   app.add_option("--out", o.out, "the folder for results (default: a new one under runs/)");
@@ -75,6 +97,10 @@ std::string list_of_problems() {
   return text.str() + "\n";
 }
 
+auto scheme_of(const Physics& p) {
+  return std::tie(p.flux, p.limiter, p.reconstruct, p.emf, p.cfl);
+}
+
 /// The file after --restart, which is needed before the rest can be parsed.
 std::string restart_file(const std::vector<std::string>& arguments) {
   std::string file;
@@ -87,6 +113,32 @@ std::string restart_file(const std::vector<std::string>& arguments) {
     file = arguments[k + 1];
   }
   return file;
+}
+
+/// A snapshot's options must pass the checks of the command line.
+void check_stored(const std::string& file, const Problem& problem, const Stored& stored) {
+  std::vector<std::string> arguments;
+  const auto add = [&](const std::string& name, const auto& value) {
+    std::ostringstream text;
+    text << std::setprecision(17) << "--" << name << "=" << value;
+    arguments.push_back(text.str());
+  };
+  const Physics& p = stored.physics;
+  add("flux", p.flux), add("limiter", p.limiter), add("reconstruct", p.reconstruct);
+  add("emf", p.emf), add("n", p.n), add("cfl", p.cfl), add("t-end", p.t_end);
+  add("snapshot-every", stored.snapshot_every);
+  for (const auto& [name, value] : p.parameters) add(name, value);
+  Options checked;
+  CLI::App app;
+  declare(app, problem, checked);
+  try {
+    app.parse(arguments);
+    if (scheme_of(checked.physics) != scheme_of(p))
+      throw CLI::ValidationError("a name is misspelt");
+  } catch (const CLI::ParseError& error) {
+    throw std::runtime_error("cannot restart from " + file + ": among its options, " +
+                             error.what());
+  }
 }
 
 /// The grid and the problem are part of the stored state; the scheme and the end are not.
@@ -109,19 +161,23 @@ std::optional<Options> parse_options(std::vector<std::string> arguments, int def
   std::string name;
   if (!arguments.empty() && arguments[0].rfind('-', 0) != 0) {
     name = arguments[0];
+    for (char& letter : name) letter = std::tolower(letter, std::locale::classic());
     arguments.erase(arguments.begin());
   }
-  std::optional<Physics> stored;
+  std::optional<Stored> stored;
   if (const std::string file = restart_file(arguments); !file.empty()) {
-    stored = read_physics(file);
-    if (name.empty()) name = stored->problem;
-    if (name != stored->problem)
-      throw std::runtime_error(file + " is a snapshot of " + stored->problem + ", not of " + name);
+    stored = read_stored(file);
+    const std::string& own = stored->physics.problem;
+    if (name.empty()) name = own;
+    if (name != own)
+      throw std::runtime_error(file + " is a snapshot of " + own + ", not of " + name);
+    check_stored(file, find_problem(name), *stored);
   }
 
   const Problem& problem = name.empty() ? catalogue().front() : find_problem(name);
   Options options;
-  options.physics = stored.value_or(default_physics(problem));
+  options.physics = stored ? stored->physics : default_physics(problem);
+  if (stored) options.snapshot_every = stored->snapshot_every;
   options.threads = default_threads;
   CLI::App app(problem.help, "lhlld-driver " + problem.name);
   declare(app, problem, options);
@@ -138,7 +194,8 @@ std::optional<Options> parse_options(std::vector<std::string> arguments, int def
 
   Physics& physics = options.physics;
   if (stored) {
-    check_restart(*stored, physics);
+    check_restart(stored->physics, physics);
+    options.changes_scheme = scheme_of(stored->physics) != scheme_of(physics);
   } else if (app.count("--t-end") == 0) {
     physics.t_end = problem.set_up(physics.n, physics.parameters).t_end;
   }

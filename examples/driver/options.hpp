@@ -16,6 +16,8 @@ struct Physics {
   Values parameters;
   std::string flux = "lhlld";
   std::string limiter;
+  std::string reconstruct = "primitive";
+  std::string emf = "central-upwind";
   double cfl = 0.4;
   double t_end = 0;
 };
@@ -24,6 +26,8 @@ struct Options {
   Physics physics;
   int threads = 1;
   std::string out, restart, plot_with;
+  bool changes_scheme =
+      false;  ///< whether a restart differs from its snapshot in more than --t-end
   double snapshot_every = 0;
   double checkpoint_seconds = 60;
   bool overwrite = false;

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cmath>
-#include <csignal>
 #include <iomanip>
 #include <iostream>
 #include <sstream>
@@ -12,17 +11,10 @@
 #include "io/progress_bar.hpp"
 #include "io/reports.hpp"
 #include "io/snapshot.hpp"
+#include "signals.hpp"
 
 namespace driver {
 namespace {
-
-volatile std::sig_atomic_t stop_signal = 0;
-
-void catch_signals() {
-  for (const int number : {SIGINT, SIGTERM})
-    std::signal(number, [](int caught) { stop_signal = caught; });
-  std::signal(SIGXFSZ, SIG_IGN);  // so that a limit on file size is an error like a full disk
-}
 
 /// The first of the times k / rate after `time`. Dividing makes them the decimals that people type.
 double next_sample_time(double time, int rate) {
@@ -30,9 +22,11 @@ double next_sample_time(double time, int rate) {
   return (nearest / rate > time ? nearest : nearest + 1) / rate;
 }
 
-/// The slack lets 0.3 count as three intervals of 0.1.
+/// In intervals. It lets 0.3 count as three intervals of 0.1.
+constexpr double slack = 1e-9;
+
 long snapshot_number(double time, double interval) {
-  return interval > 0 ? static_cast<long>(std::min(time / interval + 1e-9, 1e18)) : 0;
+  return interval > 0 ? static_cast<long>(std::min(time / interval + slack, 1e18)) : 0;
 }
 
 std::string snapshot_name(long number) {
@@ -54,24 +48,29 @@ Run::Run(const Team& team, Options options, Setup setup)
                                                       : Limiter::first_order;
   const auto fill = [&](const Fields& fields) {
     fill_initial_state(setup_, slab, fields);
-    if (!options_.restart.empty())
-      read_snapshot(options_.restart, grid, slab, fields, clock_, history_);
+    if (!options_.restart.empty()) read_fields(options_.restart, grid, slab, fields);
   };
+  std::optional<Stored> stored;
   team.together([&] {
+    if (!options_.restart.empty()) {
+      stored = read_stored(options_.restart);
+      clock_ = stored->clock;
+      history_ = stored->history;
+    }
+    if (physics.t_end < clock_.time)
+      throw std::runtime_error("--t-end lies before the snapshot's time, " +
+                               std::to_string(clock_.time));
     require_memory(Stepper::bytes_needed(grid.nx, slab.rows, options_.threads) *
                    team.size_on_this_machine());
     stepper_ = std::make_unique<Stepper>(
-        Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform}, slab,
-        team, options_.threads, fill);
+        Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform,
+               physics.reconstruct == "characteristic", physics.emf == "uct-hlld"},
+        slab, team, options_.threads, fill);
   });
-  if (physics.t_end < clock_.time) {
-    throw std::runtime_error("--t-end lies before the snapshot's time, " +
-                             std::to_string(clock_.time));
-  }
   stepper_->prepare();
   if (history_.empty()) history_.push_back(take_sample(team, setup_, stepper_->state(), clock_));
   catch_signals();
-  team.on_root([&] { folder_ = claim_folder(options_); });
+  team.on_root([&] { folder_ = claim_folder(options_, stored); });
 }
 
 int Run::advance() {
@@ -84,10 +83,8 @@ int Run::advance() {
     while (clock_.time < options_.physics.t_end && signal == 0) {
       step();
       bar.update(clock_.time);
-      const long number = snapshot_number(clock_.time, every);
-      if (number > snapshot_number(previous_clock_.time, every)) save(snapshot_name(number));
 
-      std::array<double, 2> seen{static_cast<double>(stop_signal), since_checkpoint.seconds()};
+      std::array<double, 2> seen{static_cast<double>(stop_signal()), since_checkpoint.seconds()};
       team_.maximise(seen.data(), 2);
       signal = static_cast<int>(seen[0]);
       if (signal != 0 || seen[1] >= options_.checkpoint_seconds) {
@@ -100,17 +97,26 @@ int Run::advance() {
     finish();
   } else if (team_.is_root()) {
     std::cerr << "stopped at t = " << clock_.time << "; continue with --restart "
-              << (folder_ / checkpoint_name).string() << "\n";
+              << (folder_.path / checkpoint_name).string() << "\n";
   }
   return signal;
 }
 
 void Run::step() {
-  const Stopwatch watch;
   const double sample_time = next_sample_time(clock_.time, setup_.samples_per_time);
   const double whole_step =
       std::min(clock_.time + stepper_->time_step(options_.physics.cfl), sample_time);
   const double time = std::min(whole_step, options_.physics.t_end);
+  // At most one snapshot falls due in a step: at its end, or by a step of its own that is taken
+  // back.
+  const double every = options_.snapshot_every;
+  const long number = snapshot_number(time, every);
+  const bool due = number > snapshot_number(clock_.time, every);
+  const double due_time = static_cast<double>(number) * every;
+  const bool at_end = due_time > time - slack * every;
+  if (due && !at_end) save_ahead(snapshot_name(number), due_time);
+
+  const Stopwatch watch;
   const StepResult result = stepper_->step(time - clock_.time);
   if (!result.succeeded || time == clock_.time) stop_unphysical(result);
   cut_short_ = time < whole_step;
@@ -120,6 +126,14 @@ void Run::step() {
   timed_seconds_ += watch.seconds();
   if (time == sample_time || cut_short_)
     history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
+  if (due && at_end) save(snapshot_name(number));
+}
+
+void Run::save_ahead(const std::string& name, double time) {
+  const StepResult result = stepper_->look_ahead(time - clock_.time, [&] {
+    write(name, {stepper_->state(), {time}}, {stepper_->previous_state(), clock_});
+  });
+  if (!result.succeeded) stop_unphysical(result);
 }
 
 void Run::stop_unphysical(const StepResult& result) {
@@ -137,15 +151,19 @@ void Run::stop_unphysical(const StepResult& result) {
          << q.by << ", " << q.bz << ")";
     throw std::runtime_error(text.str() + advice);
   });
-  throw std::runtime_error(text.str() + ": the time step has vanished" + advice);
+  throw SharedError(text.str() + ": the time step has vanished" + advice);
 }
 
 void Run::save(const std::string& name) const {
   const Moment now{stepper_->state(), clock_};
   const Moment before{stepper_->previous_state(), previous_clock_};
-  write_snapshot(team_, folder_ / name, options_.physics, setup_, now, cut_short_ ? before : now,
+  write(name, now, cut_short_ ? before : now);
+}
+
+void Run::write(const std::string& name, const Moment& shown, const Moment& resumed) const {
+  write_snapshot(team_, folder_.path / name, options_, folder_.run_id, setup_, shown, resumed,
                  history_);
-  team_.on_root([&] { write_text(folder_ / "history.csv", history_csv(history_)); });
+  team_.on_root([&] { write_text(folder_.path / "history.csv", history_csv(history_)); });
 }
 
 void Run::finish() {
@@ -161,9 +179,9 @@ void Run::finish() {
                         cell_steps > 0 ? cell_steps / timed_seconds_ : 0};
   save(final_name);
   team_.on_root([&] {
-    write_text(folder_ / "summary.json", summary_json(summary));
-    std::filesystem::remove(folder_ / checkpoint_name);
-    std::cout << summary_lines(summary) << "results are in " << folder_.string() << std::endl;
+    write_text(folder_.path / "summary.json", summary_json(summary));
+    std::filesystem::remove(folder_.path / checkpoint_name);
+    std::cout << summary_lines(summary) << "results are in " << folder_.path.string() << std::endl;
   });
 }
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "history.hpp"
-#include "io/files.hpp"
+#include "io/folder.hpp"
 #include "numerics/stepper.hpp"
 #include "options.hpp"
 #include "problems/problem.hpp"
@@ -21,19 +21,21 @@ class Run {
   int advance();
 
   /// Known to the root only.
-  [[nodiscard]] const Path& folder() const { return folder_; }
+  [[nodiscard]] const Path& folder() const { return folder_.path; }
 
  private:
   void step();
   [[noreturn]] void stop_unphysical(const StepResult& result);
   void save(const std::string& name) const;
+  void save_ahead(const std::string& name, double time);
+  void write(const std::string& name, const Moment& shown, const Moment& resumed) const;
   void finish();
 
   const Team& team_;
   Options options_;
   Setup setup_;
   std::unique_ptr<Stepper> stepper_;
-  Path folder_;
+  Folder folder_;
   Clock clock_, previous_clock_;
   bool cut_short_ = false;  ///< whether --t-end shortened the last step
   History history_;

@@ -12,16 +12,26 @@
 namespace driver {
 namespace {
 
-/// Starting MPI takes time and can fail, so a plain run leaves it alone.
-bool started_by_mpirun() {
-  const auto names = {"OMPI_COMM_WORLD_SIZE", "PMI_RANK", "PMIX_RANK"};
-  return std::any_of(names.begin(), names.end(),
-                     [](const char* name) { return std::getenv(name) != nullptr; });
+/// The fewest processes that the launcher can have started.
+long launched() {
+  long count = 1;
+  for (const auto& [name, more] :
+       {std::pair{"OMPI_COMM_WORLD_SIZE", 0}, {"PMI_SIZE", 0}, {"PMI_RANK", 1}, {"PMIX_RANK", 1}}) {
+    if (const char* value = std::getenv(name)) count = std::max(count, std::atol(value) + more);
+  }
+  return count;
 }
 
 }  // namespace
 
 #ifdef DRIVER_HAS_MPI
+
+/// Starting MPI takes time and can fail, so a plain run leaves it alone.
+static bool started_by_mpirun() {
+  const auto names = {"OMPI_COMM_WORLD_SIZE", "PMI_RANK", "PMIX_RANK"};
+  return std::any_of(names.begin(), names.end(),
+                     [](const char* name) { return std::getenv(name) != nullptr; });
+}
 
 struct Team::Communicator {
   MPI_Comm members = MPI_COMM_WORLD;
@@ -34,6 +44,12 @@ Team::Team() {
   mpi_ = std::make_unique<Communicator>();
   MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
   MPI_Comm_size(MPI_COMM_WORLD, &size_);
+  if (size_ < launched()) {
+    MPI_Finalize();
+    throw std::runtime_error(
+        "the launcher started several processes, but they cannot see each other; use the mpirun of "
+        "the MPI that this driver was built with");
+  }
   MPI_Comm machine = MPI_COMM_NULL;
   MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &machine);
   MPI_Comm_size(machine, &local_size_);
@@ -42,6 +58,10 @@ Team::Team() {
 
 Team::~Team() {
   if (mpi_) MPI_Finalize();
+}
+
+void Team::abort() const {
+  if (mpi_) MPI_Abort(MPI_COMM_WORLD, 1);
 }
 
 void Team::exchange(Edge lower, Edge upper, std::size_t bytes, bool periodic) const {
@@ -80,10 +100,11 @@ void Team::send_to_root(int owner, std::vector<double>& values) const {
 struct Team::Communicator {};
 
 Team::Team() {
-  if (started_by_mpirun())
+  if (launched() > 1)
     throw std::runtime_error("this driver was built without MPI; install it and build again");
 }
 Team::~Team() = default;
+void Team::abort() const {}
 void Team::exchange(Edge /*lower*/, Edge /*upper*/, std::size_t /*bytes*/,
                     bool /*periodic*/) const {}
 void Team::maximise(double* /*values*/, int /*count*/) const {}
@@ -123,7 +144,7 @@ void Team::together(const std::function<void()>& work) const {
   if (priority == 0) return;
   error.resize(1024);
   share(size_ - static_cast<int>(priority), error.data(), error.size());
-  throw std::runtime_error(error.substr(0, error.find('\0')));
+  throw SharedError(error.substr(0, error.find('\0')));
 }
 
 }  // namespace driver

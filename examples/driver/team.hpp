@@ -4,12 +4,18 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <stdexcept>
 #include <vector>
 
 #include "numerics/fields.hpp"
 #include "numerics/neighbours.hpp"
 
 namespace driver {
+
+/// An error that every member of the team has.
+struct SharedError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// Every member of the team must make the same calls, in the same order.
 class Team final : public Neighbours {
@@ -38,8 +44,12 @@ class Team final : public Neighbours {
   /// Copies `owner`'s values over the root's, of the same length.
   void send_to_root(int owner, std::vector<double>& values) const;
 
-  /// Runs `work`. If it throws anywhere, the lowest such rank's error is thrown everywhere.
+  /// Runs `work`. If it throws anywhere, the lowest such rank's error is thrown everywhere, as a
+  /// SharedError.
   void together(const std::function<void()>& work) const;
+
+  /// Ends every member. After an error of its own, the others would wait for this one for ever.
+  void abort() const;
 
   void on_root(const std::function<void()>& work) const {
     together([&] {

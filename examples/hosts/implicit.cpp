@@ -59,7 +59,8 @@ int main() {
   Cells u(7, n);
   for (int i = 0; i < n; ++i) {
     const double by = 2 * bx * std::exp(-std::pow((i - 100) / 5.0, 2));
-    const lhlld::Primitive<double> q{i > 20 && i < 40 ? 3.0 : 1.0, flow, -by, 0, by, 0, 0.6 - by * by / 2};
+    const lhlld::Primitive<double> q{
+        i > 20 && i < 40 ? 3.0 : 1.0, flow, -by, 0, by, 0, 0.6 - by * by / 2};
     const auto c = lhlld::to_conserved(gas, q, bx);
     u.col(i) << c.rho, c.mx, c.my, c.mz, c.by, c.bz, c.e;
   }
@@ -70,7 +71,8 @@ int main() {
   for (int step = 0; step < steps; ++step) {
     const Cells start = u;
     // A poor first guess, once, to show how fast the method converges.
-    if (step == 0) u.row(1) += 20 * flow * Eigen::RowVectorXd::LinSpaced(n, 0, 6.25).array().sin().matrix();
+    if (step == 0)
+      u.row(1) += 20 * flow * Eigen::RowVectorXd::LinSpaced(n, 0, 6.25).array().sin().matrix();
     double change = 1;
     for (int iteration = 0; change > 1e-9; ++iteration) {
       change = (newton_step(u, start, dt_dx).array().colwise() / unit).abs().maxCoeff();

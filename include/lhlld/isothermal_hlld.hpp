@@ -18,7 +18,8 @@ class IsothermalHlld
     : public detail::Policies<IsothermalGas, Speeds, NoShockDetector, NoPressureCorrection>,
       public detail::MhdCalls<IsothermalHlld<Speeds>, IsothermalGas> {
  public:
-  LHLLD_DETAIL_CONSTRUCTORS(IsothermalHlld, IsothermalGas, Speeds, NoShockDetector, NoPressureCorrection)
+  LHLLD_DETAIL_CONSTRUCTORS(IsothermalHlld, IsothermalGas, Speeds, NoShockDetector,
+                            NoPressureCorrection)
   static constexpr auto inner_waves = detail::InnerWaves::alfven;
 
   template <class T, class Field>

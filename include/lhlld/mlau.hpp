@@ -72,8 +72,7 @@ LHLLD_INLINE T mlau_pressure(const Face<T, Field>& face, T c, T phi) {
     // The shares do not add up to 1, so the background's own pressure leaves a trace.
     const BackgroundField<T>& b0 = face.field.background;
     const T excess = split_pressure_excess(mach_left) + split_pressure_excess(mach_right);
-    pressure =
-        multiply_add<T>(half(sum_of_squares(b0.by, b0.bz)), phi * excess, pressure);
+    pressure = multiply_add<T>(half(sum_of_squares(b0.by, b0.bz)), phi * excess, pressure);
   }
   return pressure;
 }

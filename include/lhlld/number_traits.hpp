@@ -169,7 +169,7 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
     } else if constexpr (LHLLD_DETAIL_FUSES && std::is_same_v<T, double>) {
       return std::fma(a, b, c);
     } else {
-      return a * b + c;  // with `c` no bare product, an unknown target has one way to fuse it
+      return LHLLD_DETAIL_NEVER_FUSES ? a * b + c : c - rounded_product(-a, b);
     }
   }
 };

@@ -12,8 +12,8 @@
 namespace lhlld {
 namespace detail {
 
-// nvcc compiles a kernel's call of a host function to nothing. So the check of that stays on for the
-// device, and is off for the host, where a field may be a device function.
+// nvcc compiles a kernel's call of a host function to nothing. So the check of that stays on for
+// the device, and is off for the host, where a field may be a device function.
 #if defined(__NVCC__) && !defined(__CUDA_ARCH__)
 #pragma nv_exec_check_disable
 #endif
@@ -50,8 +50,9 @@ template <int Normal, int Across, class Field, class... Index>
 LHLLD_INLINE auto cell_jump(const Field& v, int ahead, Index... cell) {
   using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
   auto centre = neighbour<Normal, Across>(v, ahead, 0, Axes{}, cell...);
-  return math::minimum<decltype(centre)>(centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
-                       neighbour<Normal, Across>(v, ahead, 1, Axes{}, cell...) - centre);
+  return math::minimum<decltype(centre)>(
+      centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
+      neighbour<Normal, Across>(v, ahead, 1, Axes{}, cell...) - centre);
 }
 
 /// Eq. 12 or 13.

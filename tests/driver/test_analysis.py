@@ -1,6 +1,8 @@
 """Pictures, the Helmholtz decomposition, and the resuming of the paper's runs."""
 
 import os
+import signal
+import subprocess
 import sys
 
 import matplotlib.image
@@ -43,3 +45,12 @@ def test_the_papers_runs_resume(driver, capsys):
     assert capsys.readouterr().out.count("runs to do: about") == 3
     run(4, "resumed")
     assert capsys.readouterr().out == ""
+
+
+def test_ctrl_c_stops_the_papers_runs_and_the_shells_loop(driver, root):
+    command = [sys.executable, "-Bm", "analysis.paper", "--quick", "--threads", "1"]
+    command += ["--driver", driver.program, "--out", driver.folder]
+    with subprocess.Popen(command, cwd=root / "examples", stdout=subprocess.PIPE) as process:
+        assert b"runs to do" in process.stdout.readline()
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == -signal.SIGINT

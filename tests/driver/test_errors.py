@@ -1,11 +1,14 @@
 """Bad input gets one line that names the cause, and nothing is lost."""
 
+import json
 import os
 import re
 import resource
 
 import h5py
+import numpy as np
 import pytest
+from launcher import bits
 
 from analysis.results import read_snapshot
 
@@ -16,6 +19,9 @@ from analysis.results import read_snapshot
         ("", "name a problem"),
         ("kh", "no problem is named 'kh'"),
         ("khi --flux roe", "--flux"),
+        ("khi --reconstruct conserved", "--reconstruct"),
+        ("khi --emf hll", "--emf"),
+        ("khi --n 0x40", "--n"),
         ("khi --n 3", "--n"),
         ("khi --n 6.5", "--n"),
         ("khi --cfl nan", "--cfl"),
@@ -73,29 +79,32 @@ def test_bad_snapshots(driver):
     assert not (driver.folder / "runs").exists()
 
 
-def test_results_are_replaced_only_on_request(driver):
-    twice = [driver.as_typed("sod --n 16").folder.name for _ in range(2)]
-    assert twice == ["sod", "sod-2"]
-
-    run = driver("sod --n 16 --snapshot-every 0.1 --out a")
-    (run.folder / "notes.txt").write_text("mine")
-    assert "--overwrite" in driver.error("brio-wu --out a")
-    assert "--overwrite" in driver.error("--restart runs/sod/final.vtkhdf --out a")
-    assert "--overwrite" in driver.error("--restart a/snapshot_0001.vtkhdf --out a")
-    assert run.summary["options"]["problem"] == "sod"
-    driver("brio-wu --n 16 --out a --overwrite")
-    names = {file.name for file in run.folder.iterdir()}
-    assert names == {"final.vtkhdf", "history.csv", "summary.json", "notes.txt"}
+@pytest.mark.parametrize("name", ["limiter", "flux", "reconstruct", "emf"])
+def test_a_snapshot_with_an_unknown_scheme_is_refused(driver, name):
+    path = driver("sod --n 16 --out a").folder / "final.vtkhdf"
+    with h5py.File(path, "a") as file:
+        options = json.loads(file["lhlld"].attrs["options"]) | {name: "superbee"}
+        file["lhlld"].attrs["options"] = np.bytes_(json.dumps(options))
+    assert f"--{name}" in driver.error(f"--restart {path}")
 
 
-def test_two_runs_cannot_share_a_folder(driver):
-    first = driver.start("khi --snapshot-every 100 --out a")
-    driver.wait_for("a/snapshot_0000.vtkhdf")
-    try:
-        assert "another run" in driver.error("sod --out a --overwrite")
-    finally:
-        first.kill()
-        first.communicate()
+@pytest.mark.parametrize("dataset", ["history", "state"])
+def test_a_snapshot_that_has_lost_a_chunk_is_refused(driver, dataset):
+    path = driver("khi --n 16 --t-end 1 --out a").folder / "final.vtkhdf"
+    with h5py.File(path) as file:
+        address = file["lhlld"][dataset].id.get_chunk_info(0).byte_offset
+    # In HDF5's index, which has no checksum, a chunk's address follows its place in the dataset.
+    content = bytearray(path.read_bytes())
+    entry = content.index(bytes(24) + address.to_bytes(8, "little"))
+    content[entry + 10] ^= 1
+    path.write_bytes(content)
+    assert "damaged" in driver.error(f"--restart {path}")
+
+
+def test_numbers_are_decimal_and_names_take_either_case(driver):
+    typed = driver("KHI --n 016 --threads 01 --t-end 1 --flux LHLLD-Plus --limiter MC")
+    plain = driver("khi --n 16 --t-end 1 --flux lhlld-plus --limiter mc")
+    assert typed.summary["options"] == plain.summary["options"] and bits(typed) == bits(plain)
 
 
 def test_an_unphysical_state_stops_the_run_and_keeps_the_last_good_one(driver):

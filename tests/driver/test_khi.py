@@ -1,6 +1,7 @@
 """Expected rates are those of the authors' published code, and of linear theory."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from analysis.linear_theory import khi_growth_rate
@@ -19,6 +20,21 @@ def test_lhlld_grows_at_the_same_rate_at_a_lower_mach_number(driver):
     assert run.summary["fallback_cells"] == slower.summary["fallback_cells"] == 0
 
 
+@pytest.mark.parametrize("pressure", [500, 5000])
+def test_lhlld_plus_grows_nearer_to_theory(driver, pressure):
+    run = driver(f"khi --flux lhlld-plus --pressure {pressure}")
+    assert 0.046 < run.results["growth_rate"] < THEORY
+
+
+def test_lhlld_damps_the_instability_in_a_strong_guide_field(driver):
+    assert driver("khi --pressure 0.5 --guide-field 31.6").results["growth_rate"] < 0.01
+
+
+def test_the_authors_variables_give_their_rate(driver):
+    run = driver("khi --reconstruct characteristic")
+    assert run.results["growth_rate"] == approx(0.0439, abs=0.002)
+
+
 def test_hlld_damps_the_instability(driver):
     assert driver("khi --flux hlld").results["growth_rate"] < 0.01
 
@@ -35,3 +51,5 @@ def test_a_small_seed_with_mc_follows_linear_theory(driver):
 def test_the_eigenproblem_gives_the_published_rate():
     for pressure in (500, 500000):
         assert khi_growth_rate(pressure) == approx(THEORY, abs=3e-5)
+    # A guide field only stiffens the gas.
+    assert khi_growth_rate(0.5, 31.6) == approx(THEORY, abs=3e-5)

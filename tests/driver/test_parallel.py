@@ -3,13 +3,14 @@
 import pytest
 from launcher import bits
 
-# One for each boundary condition, one that needs the fallback, and one too thin to divide.
+# Each boundary condition, the fallback, a grid too thin to divide, and the other schemes.
 PROBLEMS = [
     "khi --n 22 --t-end 2",
     "rmi --n 12 --half-height 4 --t-end 3",
     "quirk --t-end 0.05",
     "blast --n 40 --t-end 0.004",
     "sod --n 50",
+    "orszag-tang --n 22 --t-end 0.1 --reconstruct characteristic --emf uct-hlld --flux lhlld-plus",
 ]
 
 
@@ -48,3 +49,35 @@ def test_an_error_stops_every_rank_and_is_said_once(driver, arguments):
     process = driver.start(arguments, ranks=3)
     _, errors = process.communicate(timeout=60)
     assert process.returncode != 0 and errors.count("error: ") == 1
+
+
+def test_an_exception_on_one_rank_stops_the_job(driver, preload):
+    preload("""#include <cstdlib>
+        #include <stdexcept>
+        #include <string>
+        extern "C" int MPI_Sendrecv() {
+          const char* rank = getenv("OMPI_COMM_WORLD_RANK");
+          if (std::string(rank ? rank : getenv("PMI_RANK")) == "1") throw std::runtime_error("lost");
+          return 0;
+        }""")
+    process = driver.start("khi --n 16", ranks=2)
+    _, errors = process.communicate(timeout=60)
+    assert process.returncode != 0 and "error: on rank 1: lost" in errors
+
+
+def test_the_launcher_of_another_mpi_is_refused(driver):
+    if not driver.mpiexec:
+        pytest.skip("the driver was built without MPI")
+    # Under a foreign launcher each process sees its variables, and starts alone.
+    driver.environment |= {"PMI_SIZE": "2", "PMI_RANK": "0"}
+    assert "cannot see each other" in driver.error("sod")
+
+
+def test_a_build_without_mpi_takes_one_process_and_refuses_two(shell, root):
+    main = """#include <cstdio>
+        #include "team.cpp"
+        int main() try { driver::Team team; puts("runs"); } catch (std::exception& e) { puts(e.what()); }"""
+    paths = ["-I", root / "include", "-I", root / "examples/driver"]
+    shell("c++", "-std=c++17", *paths, "-xc++", "-", input=main)
+    assert shell("./a.out", env={"OMPI_COMM_WORLD_SIZE": "1", "PMIX_RANK": "0"}) == "runs\n"
+    assert "without MPI" in shell("./a.out", env={"OMPI_COMM_WORLD_SIZE": "2"})

@@ -6,25 +6,38 @@ from pytest import approx
 
 def test_rmi(driver):
     problem = "rmi --n 32 --half-height 12 --skip-uniform"  # the reflected shock reaches -10.8
-    runs = {flux: driver(f"{problem} --flux {flux}") for flux in ("hlld", "theta", "lhlld")}
-    for flux in ("theta", "lhlld"):
+    runs = {
+        flux: driver(f"{problem} --flux {flux}")
+        for flux in ("hlld", "theta", "lhlld", "lhlld-plus")
+    }
+    runs["characteristic"] = driver(f"{problem} --reconstruct characteristic")
+    for flux in ("theta", "lhlld", "lhlld-plus", "characteristic"):
         assert runs[flux].results["shock_y"] == approx(4.02, abs=0.06)
         assert runs[flux].results["shocked_density"] == approx(40, abs=0.5)
         assert runs[flux].results["stripes"] < 5e-4
     assert runs["hlld"].results["shock_y"] == approx(4.02, abs=0.06)
     assert runs["hlld"].results["stripes"] > 1e-2
     assert runs["lhlld"].results["max_u"] > 1.15 * runs["theta"].results["max_u"]
+    assert runs["lhlld-plus"].results["max_u"] >= runs["lhlld"].results["max_u"]
+    assert runs["lhlld-plus"].results["stripes"] <= runs["lhlld"].results["stripes"]
     for run in runs.values():
         assert run.summary["fallback_cells"] == 0
         assert run.history["relative_div_b"].max() < 1e-12
 
 
+@pytest.mark.parametrize("flux", ["hlld", "lhlld"])
+def test_upwind_transport_keeps_a_standing_shocks_ripples_out_of_the_inflow(driver, flux):
+    assert "unphysical" in driver.error(f"standing-shock --flux {flux}")
+    assert driver(f"standing-shock --flux {flux} --emf uct-hlld").results["upstream_ripple"] < 1e-9
+
+
 def test_quirk(driver):
+    assert driver("quirk --flux lhlld-plus").results["odd_even"] < 0.05
     assert driver("quirk").results["odd_even"] < 0.05
     assert driver("quirk --flux hlld").results["odd_even"] > 0.05
 
 
-@pytest.mark.parametrize("flux", ["hlld", "lhlld", "mlau"])
+@pytest.mark.parametrize("flux", ["hlld", "lhlld", "lhlld-plus", "mlau"])
 @pytest.mark.parametrize("problem", ["harsh-collision", "double-rarefaction", "blast --n 64"])
 def test_harsh_problems_end_positive(driver, problem, flux):
     final = driver(f"{problem} --flux {flux}").final

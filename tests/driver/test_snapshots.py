@@ -21,6 +21,7 @@ LONG_RUN = "khi --n 32 --t-end 25"
         ("rmi --n 8 --half-height 3", 1.2345, 3),
         ("brio-wu --n 64", 0.033, 0.1),
         ("blast --n 32", 0.0021, 0.005),
+        ("orszag-tang --n 16 --reconstruct characteristic --emf uct-hlld", 0.043, 0.1),
         ("orszag-tang --n 16", 0, 0.1),
     ],
 )
@@ -39,13 +40,28 @@ def test_numbered_snapshots(driver):
     assert bits(driver("--restart a/snapshot_0003.vtkhdf")) == bits(whole)
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_saves_a_checkpoint_and_stops(driver, stop):
+def test_a_snapshot_is_taken_at_its_time_and_leaves_the_run_as_it_is(driver):
+    problem = "orszag-tang --n 16 --t-end 0.1"
+    whole = driver(f"{problem} --snapshot-every 0.0333 --out a")
+    path = whole.folder / "snapshot_0002.vtkhdf"
+    with h5py.File(path) as file:
+        assert file["lhlld"].attrs["time"] == 0.0666
+    stopped = driver(f"{problem} --t-end 0.0666").final
+    assert (read_snapshot(path).pressure == stopped.pressure).all()
+    continued = driver(f"--restart {path}")
+    assert bits(whole) == bits(driver(problem)) == bits(continued)
+    assert (continued.folder / "snapshot_0003.vtkhdf").exists()
+
+
+@pytest.mark.parametrize("name", ["INT", "TERM", "HUP", "USR1", "XCPU"])
+def test_a_signal_saves_a_checkpoint_and_stops(driver, name):
+    stop = signal.Signals[f"SIG{name}"]
     process = driver.start(f"{LONG_RUN} --snapshot-every 100 --out a")
     driver.wait_for("a/snapshot_0000.vtkhdf")
     process.send_signal(stop)
     assert "--restart a/checkpoint.vtkhdf" in process.communicate(timeout=60)[1]
-    assert process.returncode == 128 + stop
+    # A shell leaves its loop only if the program dies of the Ctrl-C.
+    assert process.returncode == (-stop if name == "INT" else 128 + stop)
     continued = driver.as_typed("--restart a/checkpoint.vtkhdf")
     assert continued.folder.name == "a"
     assert bits(continued) == bits(driver(LONG_RUN))
@@ -103,10 +119,12 @@ def test_vtk_reads_a_snapshot(driver, problem):
     reader = pytest.importorskip("vtkmodules.vtkIOHDF").vtkHDFReader()
     from vtkmodules.util.numpy_support import vtk_to_numpy
 
-    path = driver(problem).folder / "final.vtkhdf"
+    run = driver(problem)
+    path = run.folder / "final.vtkhdf"
     reader.SetFileName(str(path))
     reader.Update()
     image, expected = reader.GetOutputDataObject(0), read_snapshot(path)
+    assert image.GetFieldData().GetArray("TimeValue").GetValue(0) == run.summary["time"]
     assert image.GetBounds()[:4] == pytest.approx(expected.extent)
     for name in ("density", "velocity", "magnetic_field", "pressure"):
         values = vtk_to_numpy(image.GetCellData().GetArray(name))

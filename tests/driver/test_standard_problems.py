@@ -6,7 +6,15 @@ from exact import ryu_jones_density, sod_density
 from pytest import approx
 
 
-@pytest.mark.parametrize("problem", ["orszag-tang --n 64", "field-loop --n 64", "blast --n 64"])
+@pytest.mark.parametrize(
+    "problem",
+    [
+        "orszag-tang --n 64",
+        "field-loop --n 64",
+        "blast --n 64",
+        "orszag-tang --n 64 --emf uct-hlld",
+    ],
+)
 def test_a_periodic_box_conserves_and_keeps_div_b(driver, problem):
     run = driver(problem)
     history = run.history
@@ -26,7 +34,16 @@ def test_walls_pass_no_mass_or_energy(driver):
     assert history["relative_div_b"].max() < 1e-12
 
 
-@pytest.mark.parametrize("options", ["--n 64", "--n 50 --limiter mc", "--n 37 --flux mlau"])
+@pytest.mark.parametrize(
+    "options",
+    [
+        "--n 64",
+        "--n 50 --limiter mc",
+        "--n 37 --flux mlau",
+        "--n 37 --flux lhlld-plus --emf uct-hlld",
+        "--n 32 --reconstruct characteristic",
+    ],
+)
 def test_orszag_tang_keeps_its_symmetry_exactly(driver, options):
     final = driver(f"orszag-tang {options}").final
     assert (final.density == final.density[::-1, ::-1]).all()
@@ -35,7 +52,17 @@ def test_orszag_tang_keeps_its_symmetry_exactly(driver, options):
     assert (final.magnetic_field == -final.magnetic_field[::-1, ::-1]).all()
 
 
-@pytest.mark.parametrize("wave", ["circular-wave", "fast-wave", "alfven-wave", "slow-wave"])
+@pytest.mark.parametrize(
+    "wave",
+    [
+        "circular-wave",
+        "fast-wave",
+        "alfven-wave",
+        "slow-wave",
+        "circular-wave --emf uct-hlld",
+        "slow-wave --reconstruct characteristic",
+    ],
+)
 def test_waves_converge_at_second_order(driver, wave):
     # On coarser grids, the limiter's clipping of the crests still shows.
     coarse, fine = (driver(f"{wave} --n {n} --t-end 0.3").results for n in (128, 256))
@@ -58,6 +85,11 @@ def test_lhlld_is_hlld_on_the_standard_problems(driver, problem):
     assert 0 < np.abs(lhlld - hlld).sum() / hlld.sum() < 0.01
 
 
+def test_lhlld_plus_is_hlld_on_orszag_tang(driver):
+    hlld, plus = (driver(f"orszag-tang --flux {f}").final.density for f in ("hlld", "lhlld-plus"))
+    assert 0 < np.abs(plus - hlld).sum() / hlld.sum() < 0.01
+
+
 def test_the_field_loop_returns_and_only_decays(driver):
     run = driver("field-loop --n 64")
     assert (np.diff(run.history["magnetic_energy"]) < 0).all()
@@ -69,8 +101,17 @@ def test_the_field_loop_returns_and_only_decays(driver):
 
 @pytest.mark.parametrize(
     ("speed", "flux", "share"),
-    [(0.1, "lhlld", 0.68), (0.1, "hlld", 0.40), (0.01, "lhlld", 0.65), (0.01, "hlld", 0.23)],
+    [
+        (0.1, "lhlld", 0.68),
+        (0.1, "hlld", 0.40),
+        (0.01, "lhlld", 0.65),
+        (0.01, "hlld", 0.23),
+        (0.1, "lhlld-plus", 0.68),
+        (0.01, "lhlld-plus", 0.65),
+    ],
 )
 def test_the_vortex_keeps_the_published_share_of_its_energy(driver, speed, flux, share):
     run = driver(f"vortex --speed {speed} --flux {flux}")
-    assert run.results["rotational_energy_share"] == approx(share, abs=0.03)
+    assert run.results["rotational_energy_share"] == approx(
+        share, abs=0.02 if flux == "lhlld-plus" else 0.03
+    )

@@ -13,7 +13,9 @@ struct Dual {
 
   friend Dual operator+(Dual a, Dual b) { return Dual(a.value + b.value, a.slope + b.slope); }
   friend Dual operator-(Dual a, Dual b) { return Dual(a.value - b.value, a.slope - b.slope); }
-  friend Dual operator*(Dual a, Dual b) { return Dual(a.value * b.value, a.slope * b.value + a.value * b.slope); }
+  friend Dual operator*(Dual a, Dual b) {
+    return Dual(a.value * b.value, a.slope * b.value + a.value * b.slope);
+  }
   friend Dual operator/(Dual a, Dual b) {
     return Dual(a.value / b.value, (a.slope * b.value - a.value * b.slope) / (b.value * b.value));
   }
@@ -47,7 +49,9 @@ struct Twins {
 template <>
 struct lhlld::NumberTraits<minimal_test::Twins> : DefaultNumberTraits<minimal_test::Twins> {
   using T = minimal_test::Twins;
-  static T select(T::Mask m, T a, T b) { return {m.first ? a.first : b.first, m.second ? a.second : b.second}; }
+  static T select(T::Mask m, T a, T b) {
+    return {m.first ? a.first : b.first, m.second ? a.second : b.second};
+  }
 };
 
 namespace minimal_test {
@@ -65,7 +69,8 @@ Flux<Dual> flux_and_slope(const Solver& solver, const Face<double>& f, int k, do
   const auto state = [&](int first) {
     const auto u = state_and_flux(side(f, first), f[kBx])[0];
     const auto at = [&](int n) { return first + n == k ? Dual(u[n] + shift, 1) : Dual(u[n]); };
-    auto s = to_primitive(gas, Conserved<Dual>{at(0), at(1), at(2), at(3), at(4), at(5), at(6)}, Dual(f[kBx]));
+    auto s = to_primitive(gas, Conserved<Dual>{at(0), at(1), at(2), at(3), at(4), at(5), at(6)},
+                          Dual(f[kBx]));
     if (shift == 0) s.p.value = f[first + kP];  // which the energy of a harsh state has lost
     return s;
   };
@@ -79,7 +84,8 @@ TEST_CASE("the Jacobians match finite differences") {
         const double h = 1e-7;
         const auto exact = flux_and_slope(solver, f, k);
         const auto up = flux_and_slope(solver, f, k, h), down = flux_and_slope(solver, f, k, -h);
-        for (int n = 0; n < 7; ++n) CHECK(near(exact[n].slope, (up[n].value - down[n].value) / (2 * h), 1e-6));
+        for (int n = 0; n < 7; ++n)
+          CHECK(near(exact[n].slope, (up[n].value - down[n].value) / (2 * h), 1e-6));
       }
     }
   });
@@ -89,14 +95,16 @@ TEST_CASE("the Jacobians are finite on every valid face") {
   auto faces = draw(harsh_face, 3000, 3);
   for (const double p : {0.0, 0.1, 0.6}) {
     for (const double u : {0.0, 1.0, 2.0}) {
-      for (const double bx : {0.0, 1.0, 2.0}) faces.push_back({1, u, 0, 0, 0, 0, p, 1, u, 0, 0, 0, 0, p, bx, 0, 0});
+      for (const double bx : {0.0, 1.0, 2.0})
+        faces.push_back({1, u, 0, 0, 0, 0, p, 1, u, 0, 0, 0, 0, p, bx, 0, 0});
     }
   }
   for_each_kind(gas, [&](const auto& solver) {
     for (const auto& f : faces) {
       bool finite = true;
       for (int k = 0; k < kBx; ++k) {
-        for (const Dual& x : flux_and_slope(solver, f, k)) finite = finite && std::isfinite(x.slope);
+        for (const Dual& x : flux_and_slope(solver, f, k))
+          finite = finite && std::isfinite(x.slope);
       }
       if (!finite) FAIL(show(f));
     }
@@ -113,7 +121,8 @@ TEST_CASE("at rest and where three wave speeds meet, the Jacobians add up to the
       a[0][1] = 1, a[1][6] = 2.0 / 3, a[6][1] = 1.5;
       a[2][4] = a[3][5] = a[4][2] = a[5][3] = -bx;
       for (int k = 0; k < 7; ++k) {
-        const auto left = flux_and_slope(solver, f, k), right = flux_and_slope(solver, f, kRight + k);
+        const auto left = flux_and_slope(solver, f, k),
+                   right = flux_and_slope(solver, f, kRight + k);
         for (int n = 0; n < 7; ++n) CHECK(near(left[n].slope + right[n].slope, a[n][k], 1e-12));
       }
     }

@@ -103,7 +103,8 @@ def test_a_float_flux_has_no_double_instruction(shell, compiler):
 
 @x86_only
 @pytest.mark.parametrize(
-    ("solver", "roots"), [("Hlld", 5), ("Lhlld", 8), ("LhlldPlus", 6), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)]
+    ("solver", "roots"),
+    [("Hlld", 5), ("Lhlld", 8), ("LhlldPlus", 6), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)],
 )
 def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roots):
     source = f"""

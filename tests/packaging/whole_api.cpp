@@ -1,4 +1,5 @@
-// Instantiates the whole library, for the tests of warnings and of devices. It is compiled, not run.
+// Instantiates the whole library, for the tests of warnings and of devices. It is compiled, not
+// run.
 #include <lhlld/lhlld.hpp>
 
 namespace api {
@@ -41,7 +42,8 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
   const auto field = [array](auto... index) { return array[(index + ...)]; };
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
-  return use_solver(Lhlld<>{gas, PressureCorrection{1 / x}}, s, x) + for_hosts(gas, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
+  return use_solver(Lhlld<>{gas, PressureCorrection{1 / x}}, s, x) + for_hosts(gas, s, x) +
+         Mlau<>{gas}(s, s, x, {x, x}).e +
          Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
          Llf<GasAndRadiation>{GasAndRadiation{x, x, x}}(s, s, x).e +
          IsothermalHlld<>{IsothermalGas{x}}(s, s, x).mx + checked_flux(Hllc<>{gas}, h, h).flux.e +
@@ -50,8 +52,9 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
          to_primitive(gas, to_conserved(gas, h)).p + electric_field(physical_flux(gas, s, x)).ez +
          physical_flux(gas, h).e + slow_speed(gas, s, x) + velocity_jumps(AlongX{}, array, 1).du +
          velocity_jumps(AlongY{}, field, field, one, one).dv +
-         velocity_jumps(AlongZ{}, kji(field), kji(field, 0), field, 1, 1, 1).dv + passive_flux(x, x, x) +
-         field_to_gauss(field_from_gauss(x)) + field_to_tesla(field_from_tesla(x));
+         velocity_jumps(AlongZ{}, kji(field), kji(field, 0), field, 1, 1, 1).dv +
+         passive_flux(x, x, x) + field_to_gauss(field_from_gauss(x)) +
+         field_to_tesla(field_from_tesla(x));
 }
 
 template <class T>
@@ -87,7 +90,7 @@ __global__ void on_device(Primitive<double> s, double* a) {
 }
 #elif defined(OPENMP_OFFLOAD)
 void on_device(Primitive<double> s, double* a) {
-#pragma omp target map(a[0 : 8]) firstprivate(s)
+#pragma omp target map(a [0:8]) firstprivate(s)
   a[0] = per_face(s, a[1], a);
 }
 #else

@@ -22,7 +22,8 @@ Fluxes<T> solve_all(const Faces<T>& faces, bool as_batch) {
   }
   Fluxes<T> fluxes(faces.size());
   const auto in = columns(faces);
-  batch(solver, faces.size(), side(in, 0), side(in, kRight), in[kBx], {in[kDu], in[kDv]}, columns(fluxes));
+  batch(solver, faces.size(), side(in, 0), side(in, kRight), in[kBx], {in[kDu], in[kDv]},
+        columns(fluxes));
   return fluxes;
 }
 
@@ -30,7 +31,8 @@ template <class Solver, class T, class Reference>
 void check(const Reference& reference) {
   auto faces = draw<T>(mild_face, 1001, 1);
   const std::size_t wall = faces.size();
-  faces.push_back(convert<T>(Face<double>{0.3, 0.7, 0, 0, 0, 0, 1, 0.3, -0.7, 0, 0, 0, 0, 1, 0, -1.4, 0}));
+  faces.push_back(
+      convert<T>(Face<double>{0.3, 0.7, 0, 0, 0, 0, 1, 0.3, -0.7, 0, 0, 0, 0, 1, 0, -1.4, 0}));
   for (const auto& harsh : draw<T>(harsh_face, 2000, 2)) faces.push_back(harsh);
   for (const bool as_batch : {false, true}) {
     const auto fluxes = solve_all<Solver>(faces, as_batch);
@@ -52,6 +54,8 @@ int main() {
   const auto plus = [](const auto& f) { return plus_by_the_book(f); };
   check<LhlldPlus<>, double>(plus);
   check<LhlldPlus<>, float>(plus);
-  check<Lhlld<>, double>([](const auto& f) { return as_array(by_the_book({true, true, false, true}, f).flux); });
+  check<Lhlld<>, double>([](const auto& f) {
+    return as_array(by_the_book({true, true, false, true}, f).flux);
+  });
   std::printf("asymmetric %d leaking %d inaccurate %d\n", asymmetric, leaking, inaccurate);
 }

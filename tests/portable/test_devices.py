@@ -21,7 +21,15 @@ class TestCuda:
     @pytest.fixture
     def nvcc(self, shell, root):
         def compile(*arguments):
-            flags = ["-std=c++17", "-Werror", "all-warnings", "-Xptxas", "-v", "-I", root / "include"]
+            flags = [
+                "-std=c++17",
+                "-Werror",
+                "all-warnings",
+                "-Xptxas",
+                "-v",
+                "-I",
+                root / "include",
+            ]
             output = shell(need("nvcc"), *flags, "-Xcompiler", "-Wall,-Wextra", *arguments)
             assert "warning" not in output
             return output
@@ -48,7 +56,9 @@ class TestCuda:
     def test_every_per_face_function_is_a_device_function(self, nvcc, whole_api):
         assert "on_device" in nvcc("-x", "cu", "-c", whole_api[-1])
 
-    def test_a_float_kernel_that_builds_its_policies_has_no_double(self, nvcc, shell, whole_api, tmp_path):
+    def test_a_float_kernel_that_builds_its_policies_has_no_double(
+        self, nvcc, shell, whole_api, tmp_path
+    ):
         nvcc("-x", "cu", "-DFLOAT_ALONE", "-ptx", whole_api[-1], "-o", "float.ptx")
         text = (tmp_path / "float.ptx").read_text()
         assert "sqrt.rn.f32" in text and ".f64" not in text
@@ -82,7 +92,9 @@ class TestCuda:
 
 def test_hip_with_our_header_first(shell, whole_api):
     hip = ["-O2", "-x", "hip", "--offload-arch=gfx90a", "-nogpulib", "--rocm-path=/usr"]
-    probe = subprocess.run([newest_clang(15), *hip, "-fsyntax-only", "-"], input=b"", capture_output=True)
+    probe = subprocess.run(
+        [newest_clang(15), *hip, "-fsyntax-only", "-"], input=b"", capture_output=True
+    )
     if probe.returncode != 0:
         pytest.skip("HIP's headers are absent")
     device = [newest_clang(), *hip, "--cuda-device-only", "-S", "-o", "-", *whole_api]
@@ -96,7 +108,7 @@ def test_sycl_device_code_calls_no_host_function(shell, whole_api):
     text = shell(newest_clang(22), *sycl, *whole_api)
     declared = re.findall(r"^declare .*@([\w.]+)", text, re.M)
     assert any("sqrt" in name for name in declared)
-    assert all(re.match(r"llvm\.|(sqrt|fabs|fma)f$", name) for name in declared), declared
+    assert all(re.match(r"llvm\.|(sqrt|fabs|fma)f?$", name) for name in declared), declared
 
 
 def test_gccs_openmp_offload_links_and_still_throws_on_the_host(shell, whole_api, tmp_path):

@@ -31,7 +31,9 @@ def need_fma():
 
 def test_the_newest_clang_with_libcxx(check, shell, root):
     clang = [newest_clang(), "-stdlib=libc++", "-march=native"]
-    probe = subprocess.run([*clang, "-E", "-xc++", "-"], input=b"#include <cmath>", capture_output=True)
+    probe = subprocess.run(
+        [*clang, "-E", "-xc++", "-"], input=b"#include <cmath>", capture_output=True
+    )
     if probe.returncode != 0:
         pytest.skip("libc++ is absent")
     assert check(*clang) == GOOD
@@ -40,11 +42,11 @@ def test_the_newest_clang_with_libcxx(check, shell, root):
         shell(*clang, *strict.split(), "-I", root / "include", root / source)
 
 
-@pytest.mark.parametrize("compiler", ["g++", "clang++"])
+@pytest.mark.parametrize("compiler", ["g++ -fopenmp", "clang++"])
 def test_a_target_that_fuses_without_saying_so(check, compiler):
     need_fma()
     silent = ["-mfma", "-U__FMA__", "-U__FP_FAST_FMA", "-ffp-contract=fast"]
-    assert check(need(compiler), *silent) == GOOD
+    assert check(need(compiler.split()[0]), *compiler.split()[1:], *silent) == GOOD
 
 
 def test_intels_default_model_keeps_the_accuracy(check):
@@ -99,4 +101,7 @@ def test_files_with_different_flags_share_no_code(shell, root, tmp_path, compile
     files.append(weak_functions("unfused", "-mavx2"))
     assert all(files) and len(set.union(*files)) == sum(map(len, files))
     # The solver's type is the same in each, so one file can call another's function.
-    assert len({re.search(r" T _Z\d+[a-z]+(.*)", shell("nm", o))[1] for o in tmp_path.glob("*.o")}) == 1
+    assert (
+        len({re.search(r" T _Z\d+[a-z]+(.*)", shell("nm", o))[1] for o in tmp_path.glob("*.o")})
+        == 1
+    )

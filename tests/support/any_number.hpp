@@ -52,12 +52,14 @@ template <class T, class Value>
 void check_number_type(const Value& value) {
   for (const auto& face : draw(mild_face, 50, 1)) {
     const Face<T> f = as_numbers<T>(face);
-    const auto flux = lhlld::Lhlld<>{lhlld::IdealGas{5.0 / 3.0}}(side(f, 0), side(f, kRight), f[kBx], {f[kDu], f[kDv]});
+    const auto flux = lhlld::Lhlld<>{lhlld::IdealGas{5.0 / 3.0}}(side(f, 0), side(f, kRight),
+                                                                 f[kBx], {f[kDu], f[kDv]});
     const auto book = as_array(by_the_book({true, true, false, true}, face).flux);
     for (int k = 0; k < 7; ++k) CHECK(near(value(as_array(flux)[k]), book[k], 1e-12));
     const auto actual = from_every_call(f);
     const auto expected = from_every_call(face);
-    for (std::size_t k = 0; k < expected.size(); ++k) CHECK(near(value(actual[k]), expected[k], 1e-11));
+    for (std::size_t k = 0; k < expected.size(); ++k)
+      CHECK(near(value(actual[k]), expected[k], 1e-11));
   }
 }
 

@@ -27,17 +27,17 @@ class Driver:
     def __init__(self, program, folder, mpiexec):
         self.program, self.folder, self.mpiexec = program, folder, mpiexec
         self.count = 0
+        # ctest already fills the cores.
+        self.environment = {"OMP_NUM_THREADS": "1", "OMP_WAIT_POLICY": "passive"}
 
     def start(self, arguments, ranks=None, **options):
         if ranks and not self.mpiexec:
             pytest.skip("the driver was built without MPI")
         launcher = [self.mpiexec, "-n", str(ranks)] if ranks else []
-        # ctest already fills the cores.
-        threads = {"OMP_NUM_THREADS": "1", "OMP_WAIT_POLICY": "passive"}
         return subprocess.Popen(
             [*launcher, self.program, *arguments.split(), "--quiet"],
             cwd=self.folder,
-            env=os.environ | OPEN_MPI_ON_LOOPBACK | threads,
+            env=os.environ | OPEN_MPI_ON_LOOPBACK | self.environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

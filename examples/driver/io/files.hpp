@@ -1,17 +1,12 @@
-// Files that appear whole or not at all, in a folder that belongs to one run.
+// Files that appear whole or not at all.
 #pragma once
 
 #include <filesystem>
 #include <string>
 
-#include "../options.hpp"
-
 namespace driver {
 
 using Path = std::filesystem::path;
-
-constexpr const char* final_name = "final.vtkhdf";
-constexpr const char* checkpoint_name = "checkpoint.vtkhdf";
 
 /// A file under construction. It replaces `target` on commit, and is removed otherwise.
 class Draft {
@@ -30,7 +25,6 @@ class Draft {
 
 void write_text(const Path& file, const std::string& text);
 
-/// Chooses and creates the run's folder, and locks it until the process ends.
-Path claim_folder(const Options& options);
+[[noreturn]] void fail_to_write(const Path& file, int error);
 
 }  // namespace driver

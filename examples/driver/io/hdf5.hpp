@@ -4,6 +4,7 @@
 #include <hdf5.h>
 
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -22,7 +23,10 @@ Status check(Status status) {
 }
 
 /// Call it before anything else. HDF5 prints long traces, and crashes at exit after a full disk.
-inline void silence() {
+/// Its locks fail on some cluster file systems, and no file is ever written in place, so they are
+/// off.
+inline void prepare() {
+  setenv("HDF5_USE_FILE_LOCKING", "FALSE", 1);
   H5dont_atexit();
   H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
 }
@@ -131,6 +135,13 @@ T read_attribute(hid_t file, const char* group, const char* name) {
   T value{};
   check(H5Aread(Handle(open_scalar_attribute(file, group, name)), type_of<T>(), &value));
   return value;
+}
+
+/// For an attribute that is newer than the format.
+template <class T>
+T read_attribute_or(hid_t file, const char* group, const char* name, T absent) {
+  const bool exists = check(H5Aexists_by_name(file, group, name, H5P_DEFAULT)) > 0;
+  return exists ? read_attribute<T>(file, group, name) : absent;
 }
 
 inline std::string read_text_attribute(hid_t file, const char* group, const char* name) {

@@ -1,8 +1,9 @@
 #include "reports.hpp"
 
 #include <array>
-#include <charconv>
 #include <cmath>
+#include <cstdio>
+#include <cstdlib>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
@@ -12,10 +13,21 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 Json to_json(const Physics& p) {
-  Json json{{"problem", p.problem}, {"flux", p.flux},  {"limiter", p.limiter}, {"n", p.n},
-            {"cfl", p.cfl},         {"t_end", p.t_end}};
+  Json json{
+      {"problem", p.problem}, {"flux", p.flux},   {"limiter", p.limiter},         {"n", p.n},
+      {"cfl", p.cfl},         {"t_end", p.t_end}, {"reconstruct", p.reconstruct}, {"emf", p.emf}};
   for (const auto& [name, value] : p.parameters) json[name] = value;
   return json;
+}
+
+/// The fewest digits that read back as the same number. std::to_chars would need GCC 11.
+std::string shortest(double value) {
+  std::array<char, 32> text{};
+  for (int digits = 15; digits <= 17; ++digits) {
+    std::snprintf(text.data(), text.size(), "%.*g", digits, value);
+    if (std::strtod(text.data(), nullptr) == value) break;
+  }
+  return text.data();
 }
 
 }  // namespace
@@ -34,10 +46,11 @@ std::optional<Physics> physics_from_json(const std::string& text) {
     json.at("n").get_to(p.n);
     json.at("cfl").get_to(p.cfl);
     json.at("t_end").get_to(p.t_end);
-    // A parameter that is newer than the snapshot takes its default.
+    // An option that is newer than the snapshot takes its default.
+    p.reconstruct = json.value("reconstruct", p.reconstruct);
+    p.emf = json.value("emf", p.emf);
     for (const Parameter& own : find_problem(p.problem).parameters)
       p.parameters[own.name] = json.value(own.name, own.value);
-    if (p.n < 4 || p.cfl <= 0) return std::nullopt;
     return p;
   } catch (const Json::exception&) {
     return std::nullopt;
@@ -49,14 +62,24 @@ std::string history_csv(const History& history) {
   for (const char* name : column_names) text += std::string(name) + ",";
   text.back() = '\n';
   for (const Sample& sample : history) {
-    for (const double value : sample) {
-      std::array<char, 32> digits{};
-      text.append(digits.data(),
-                  std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr) += ',';
-    }
+    for (const double value : sample) text += shortest(value) + ',';
     text.back() = '\n';
   }
   return text;
+}
+
+History history_from_csv(std::istream& text) {
+  History history;
+  std::string line;
+  for (std::getline(text, line); std::getline(text, line);) {
+    std::istringstream row(line);
+    for (double& value : history.emplace_back()) {
+      std::string digits;
+      std::getline(row, digits, ',');
+      value = std::strtod(digits.c_str(), nullptr);
+    }
+  }
+  return history;
 }
 
 std::string summary_json(const Summary& s) {

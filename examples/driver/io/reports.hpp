@@ -1,6 +1,7 @@
 // What a run says in text: history.csv, summary.json and its closing lines.
 #pragma once
 
+#include <iosfwd>
 #include <optional>
 #include <string>
 
@@ -22,6 +23,7 @@ std::string physics_to_json(const Physics& physics);
 std::optional<Physics> physics_from_json(const std::string& text);
 
 std::string history_csv(const History& history);
+History history_from_csv(std::istream& text);
 std::string summary_json(const Summary& summary);
 std::string summary_lines(const Summary& summary);
 

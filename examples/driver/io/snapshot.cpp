@@ -17,6 +17,7 @@ using hdf5::Shape;
 constexpr std::int64_t format_version = 1;
 constexpr const char* own_group = "/lhlld";
 constexpr const char* state_name = "/lhlld/state";
+constexpr const char* time_name = "/VTKHDF/FieldData/TimeValue";
 constexpr const char* history_name = "/lhlld/history";
 
 /// Each is `components` consecutive primitives, from `first` on.
@@ -53,14 +54,19 @@ void create_image(hid_t file, const Grid& grid, double time) {
     if (array.components > 1) shape.push_back(array.components);
     hdf5::create_dataset(file, array.name, shape);
   }
+  hdf5::create_group(image, "FieldData");
+  hdf5::create_dataset(file, time_name, {1});
+  hdf5::transfer_rows(H5Dwrite, file, time_name, 0, 0, 1, &time);
   hdf5::write_attribute<double>(hdf5::create_group(file, own_group), "time", {time});
 }
 
-void create_restart(hid_t file, const Grid& grid, const Physics& physics, const Clock& clock,
-                    const History& history) {
+void create_restart(hid_t file, const Grid& grid, const Options& options, std::int64_t run_id,
+                    const Clock& clock, const History& history) {
   const Handle own(H5Gopen2(file, own_group, H5P_DEFAULT));
   hdf5::write_attribute<std::int64_t>(own, "format_version", {format_version});
-  hdf5::write_text_attribute(own, "options", physics_to_json(physics));
+  hdf5::write_text_attribute(own, "options", physics_to_json(options.physics));
+  hdf5::write_attribute<double>(own, "snapshot_every", {options.snapshot_every});
+  hdf5::write_attribute<std::int64_t>(own, "run_id", {run_id});
   hdf5::write_attribute<double>(own, "state_time", {clock.time});
   hdf5::write_attribute<std::int64_t>(own, "steps", {clock.steps});
   hdf5::write_attribute<std::int64_t>(own, "fallback_cells", {clock.fallback_cells});
@@ -82,10 +88,9 @@ void append_state(const Grid& grid, Row row, std::vector<double>& values) {
   }
 }
 
+/// `cells` is room for the row's primitives.
 void append_cells(const Setup& setup, const Fields& fields, int j, const CellArray& array,
-                  std::vector<double>& values) {
-  const Lines lines(kVariables, setup.grid.nx);
-  const Row cells{lines[0], lines.pitch()};
+                  Row cells, std::vector<double>& values) {
   to_primitives(setup.grid, lhlld::IdealGas{setup.gamma}, fields[j], fields[j + 1][kBy], cells);
   for (int i = 0; i < setup.grid.nx; ++i) {
     for (int k = 0; k < array.components; ++k) values.push_back(cells[array.first + k][i]);
@@ -98,7 +103,7 @@ auto reading(const Path& path, const Read& read) {
   const auto refusal = [&](const std::string& reason) {
     return std::runtime_error("cannot restart from " + path.string() + ": " + reason);
   };
-  hdf5::silence();
+  hdf5::prepare();
   if (!std::filesystem::is_regular_file(path)) throw refusal("there is no such file");
   if (H5Fis_hdf5(path.c_str()) <= 0) throw refusal("it is not an HDF5 file, or cannot be read");
   try {
@@ -118,8 +123,9 @@ auto reading(const Path& path, const Read& read) {
 
 }  // namespace
 
-void write_snapshot(const Team& team, const Path& file, const Physics& physics, const Setup& setup,
-                    const Moment& shown, const Moment& resumed, const History& history) {
+void write_snapshot(const Team& team, const Path& file, const Options& options, std::int64_t run_id,
+                    const Setup& setup, const Moment& shown, const Moment& resumed,
+                    const History& history) {
   const Grid& grid = setup.grid;
   std::optional<Draft> draft;
   std::optional<Handle> output;
@@ -155,14 +161,17 @@ void write_snapshot(const Team& team, const Path& file, const Physics& physics, 
   };
 
   write([&] {
-    hdf5::silence();
+    hdf5::prepare();
     output.emplace(hdf5::create_file(draft.emplace(file).path()));
     create_image(*output, grid, shown.clock.time);
-    create_restart(*output, grid, physics, resumed.clock, history);
+    create_restart(*output, grid, options, run_id, resumed.clock, history);
   });
+  const Lines lines(kVariables, grid.nx);
+  const Row cells{lines[0], lines.pitch()};
   for (const CellArray& array : cell_arrays) {
-    write_rows(array.name, 1, grid.ny, grid.nx * array.components,
-               [&](int j, auto& values) { append_cells(setup, shown.fields, j, array, values); });
+    write_rows(array.name, 1, grid.ny, grid.nx * array.components, [&](int j, auto& values) {
+      append_cells(setup, shown.fields, j, array, cells, values);
+    });
   }
   write_rows(state_name, 0, grid.ny + 1, kVariables * (grid.nx + 1),
              [&](int j, auto& values) { append_state(grid, resumed.fields[j], values); });
@@ -172,34 +181,43 @@ void write_snapshot(const Team& team, const Path& file, const Physics& physics, 
   });
 }
 
-Physics read_physics(const Path& file) {
+// Each chunk of data has a checksum, but HDF5's index of the chunks has none. A chunk that the
+// index has lost reads as zeros, and no true mass or density is 0.
+
+Stored read_stored(const Path& file) {
   return reading(file, [](hid_t input) {
     const auto physics = physics_from_json(hdf5::read_text_attribute(input, own_group, "options"));
-    if (!physics) throw hdf5::Error();
-    return *physics;
+    const Shape samples = hdf5::shape_of(input, history_name);
+    if (!physics || samples.size() != 2 || samples[0] == 0 || samples[1] != kColumns)
+      throw hdf5::Error();
+    Stored stored{*physics,
+                  hdf5::read_attribute_or<double>(input, own_group, "snapshot_every", 0),
+                  hdf5::read_attribute_or<std::int64_t>(input, own_group, "run_id", 0),
+                  hdf5::read_attribute<double>(input, own_group, "time"),
+                  {hdf5::read_attribute<double>(input, own_group, "state_time"),
+                   hdf5::read_attribute<std::int64_t>(input, own_group, "steps"),
+                   hdf5::read_attribute<std::int64_t>(input, own_group, "fallback_cells")},
+                  History(samples[0])};
+    hdf5::transfer_rows(H5Dread, input, history_name, 0, 0, samples[0], stored.history.data());
+    const auto has_mass = [](const Sample& sample) { return sample[kMass] > 0; };
+    if (!std::isfinite(stored.clock.time) ||
+        !std::all_of(stored.history.begin(), stored.history.end(), has_mass)) {
+      throw hdf5::Error();
+    }
+    return stored;
   });
 }
 
-void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields,
-                   Clock& clock, History& history) {
+void read_fields(const Path& file, const Grid& grid, Slab slab, const Fields& fields) {
   reading(file, [&](hid_t input) {
-    clock = {hdf5::read_attribute<double>(input, own_group, "state_time"),
-             hdf5::read_attribute<std::int64_t>(input, own_group, "steps"),
-             hdf5::read_attribute<std::int64_t>(input, own_group, "fallback_cells")};
-    const Shape samples = hdf5::shape_of(input, history_name);
-    if (hdf5::shape_of(input, state_name) != state_shape(grid) || samples.size() != 2 ||
-        samples[0] == 0 || samples[1] != kColumns || !std::isfinite(clock.time)) {
-      throw hdf5::Error();
-    }
-    history.resize(samples[0]);
-    hdf5::transfer_rows(H5Dread, input, history_name, 0, 0, samples[0], history.data());
-
+    if (hdf5::shape_of(input, state_name) != state_shape(grid)) throw hdf5::Error();
     const std::size_t width = grid.nx + 1;
     std::vector<double> values(block_rows(grid) * width * kVariables);
     for (int first = 0; first <= slab.rows; first += block_rows(grid)) {
       const int count = std::min(block_rows(grid), slab.rows + 1 - first);
       hdf5::transfer_rows(H5Dread, input, state_name, 0, slab.first + first, count, values.data());
       for (int line = 0; line < count * kVariables; ++line) {
+        if (line % kVariables == kRho && !(values[line * width] > 0)) throw hdf5::Error();
         std::copy_n(&values[line * width], width,
                     fields[first + line / kVariables][line % kVariables]);
       }

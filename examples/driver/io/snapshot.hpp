@@ -14,15 +14,25 @@ struct Moment {
   Clock clock;
 };
 
+/// What a snapshot says of its run, besides the fields.
+struct Stored {
+  Physics physics;
+  double snapshot_every = 0;
+  std::int64_t run_id = 0;  ///< shared by the snapshots of one folder; 0 if the snapshot has none
+  double shown_time = 0;
+  Clock clock;
+  History history;
+};
+
 /// Readers see `shown`, and a restart begins at `resumed`. They differ when the last step was cut
-/// short to meet --t-end: a longer run would have taken that step whole.
-void write_snapshot(const Team& team, const Path& file, const Physics& physics, const Setup& setup,
-                    const Moment& shown, const Moment& resumed, const History& history);
+/// short to meet --t-end or --snapshot-every: a run without them would have taken that step whole.
+void write_snapshot(const Team& team, const Path& file, const Options& options, std::int64_t run_id,
+                    const Setup& setup, const Moment& shown, const Moment& resumed,
+                    const History& history);
 
-Physics read_physics(const Path& file);
+Stored read_stored(const Path& file);
 
-/// Reads one slab's rows, and the rest of what a run needs to continue.
-void read_snapshot(const Path& file, const Grid& grid, Slab slab, const Fields& fields,
-                   Clock& clock, History& history);
+/// Reads one slab's rows.
+void read_fields(const Path& file, const Grid& grid, Slab slab, const Fields& fields);
 
 }  // namespace driver

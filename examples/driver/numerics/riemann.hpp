@@ -4,6 +4,7 @@
 #include <functional>
 #include <lhlld/eos/ideal_gas.hpp>
 #include <lhlld/states.hpp>
+#include <lhlld/uct.hpp>
 #include <string>
 
 namespace driver {
@@ -19,6 +20,7 @@ struct FaceRow {
 struct RiemannSolver {
   bool needs_jumps = false;
   std::function<void(const FaceRow&)> solve;
+  std::function<void(const FaceRow&, const lhlld::UctCoefficients<double*>&)> coefficients;
 };
 
 RiemannSolver riemann_solver(const std::string& name, lhlld::IdealGas gas);

@@ -78,6 +78,18 @@ StepResult Stepper::step(double dt) {
   return result;
 }
 
+StepResult Stepper::look_ahead(double dt, const std::function<void()>& use) {
+  const double signal = fastest_signal_;
+  const ActiveRows active = active_;
+  const StepResult result = step(dt);
+  if (!result.succeeded) return result;
+  use();
+  std::swap(state_, first_);
+  fastest_signal_ = signal;
+  active_ = active;
+  return result;
+}
+
 void Stepper::run_stage(Stage stage, StepResult& result) {
   // Redoing the whole stage keeps the result independent of the split into bands and slabs.
   while (result.succeeded) {

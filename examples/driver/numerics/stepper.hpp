@@ -44,6 +44,9 @@ class Stepper {
   /// A step that fails leaves the state as it was.
   StepResult step(double dt);
 
+  /// Calls use() after a step, and then takes that step back.
+  StepResult look_ahead(double dt, const std::function<void()>& use);
+
   [[nodiscard]] const Fields& state() const { return state_; }
   /// The state before the last step, if that succeeded.
   [[nodiscard]] const Fields& previous_state() const { return first_; }

@@ -2,14 +2,16 @@
 
 #include <lhlld/velocity_jumps.hpp>
 
+#include "characteristic.hpp"
 #include "electric_field.hpp"
+#include "upwind_field.hpp"
 
 namespace driver {
 namespace {
 
 // Lines that follow the variables in a row of cells, and in a row of fluxes.
 constexpr int kVyBx = kVariables;
-constexpr int kCentral = kVariables;
+enum FluxLine { kCentral = kVariables, kALeft, kARight, kDLeft, kDRight, kV, kW, kFluxLines };
 // The lines of a row of corners, which also holds the new By of the faces between them.
 enum CornerLine { kEz, kNewBy, kCornerLines };
 enum ScratchLine { kDu, kDv, kVxBy, kOldBy, kUnphysical, kScratchLines };
@@ -28,6 +30,11 @@ LHLLD_INLINE void store_jumps(Axis axis, const ThreeRows& u, const ThreeRows& v,
   const auto jumps = lhlld::velocity_jumps(axis, u, v, along_x ? i - 1 : i, along_x ? 0 : -1);
   du[i] = jumps.du;
   dv[i] = jumps.dv;
+}
+
+lhlld::UctCoefficients<double*> coefficients(Row flux, int offset = 0) {
+  flux.first += offset;
+  return {flux[kALeft], flux[kARight], flux[kDLeft], flux[kDRight], flux[kV], flux[kW]};
 }
 
 void multiply(int count, const double* a, const double* b, double* product) {
@@ -57,8 +64,8 @@ Sweep::Sweep(const Scheme& scheme)
       lower_(kVariables, scheme.grid.nx),
       x_upper_(kVariables, scheme.grid.nx),
       y_upper_(kVariables, scheme.grid.nx),
-      x_flux_(kVariables + 1, scheme.grid.nx),
-      y_flux_(kVariables + 1, scheme.grid.nx),
+      x_flux_(kFluxLines, scheme.grid.nx),
+      y_flux_(kFluxLines, scheme.grid.nx),
       corner_(kCornerLines, scheme.grid.nx),
       scratch_(kScratchLines, scheme.grid.nx) {}
 
@@ -68,7 +75,9 @@ SweepResult Sweep::run(const Stage& stage, int first_row, int end_row) {
   for (int j = first_row - 6; j < end_row; ++j) {
     convert(stage, j + 3);
     if (j >= first_row - 4) x_fluxes(stage, j + 2);
-    if (j >= first_row - 2) reconstruct_y(j + 1);
+    if (j >= first_row - 2) {
+      reconstruct_row(lhlld::AlongY{}, cells_[j], cells_[j + 1], cells_[j + 2], y_upper_[j + 1]);
+    }
     if (j >= first_row - 1) y_fluxes(stage, j + 1);
     if (j >= first_row - 1) corners(stage, j + 1);
     if (j >= first_row) update(stage, j, result);
@@ -100,12 +109,25 @@ void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const Cel
 #pragma omp simd
     for (int i = 0; i < count; ++i) store_jumps(axis, u, v, i, du, dv);
   }
-  scheme_.riemann.solve({count,
-                         to_face(axis, left),
-                         to_face(axis, right),
-                         b_normal,
-                         {du, dv},
-                         to_face(axis, conserved(flux))});
+  const FaceRow row{count,    to_face(axis, left),           to_face(axis, right), b_normal,
+                    {du, dv}, to_face(axis, conserved(flux))};
+  scheme_.riemann.solve(row);
+  if (scheme_.upwind_field) scheme_.riemann.coefficients(row, coefficients(flux));
+}
+
+/// Into lower_ and `upper`.
+template <class Axis>
+void Sweep::reconstruct_row(Axis axis, Row below, Row centre, Row above, Row upper) {
+  const int nx = scheme_.grid.nx;
+  if (scheme_.characteristic) {
+    reconstruct_waves(axis, scheme_.gas, scheme_.limiter, nx, primitives(below), primitives(centre),
+                      primitives(above), primitives(lower_[0]), primitives(upper));
+    return;
+  }
+  for (int n = 0; n < kVariables; ++n) {
+    if (n == (std::is_same_v<Axis, lhlld::AlongX> ? kBx : kBy)) continue;
+    reconstruct(scheme_.limiter, nx, below[n], centre[n], above[n], lower_[0][n], upper[n]);
+  }
 }
 
 void Sweep::x_fluxes(const Stage& stage, int j) {
@@ -114,9 +136,9 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   const Row q = cells_[j];
   const Row flux = x_flux_[j];
   const double* bx = stage.in[j][kBx];
+  reconstruct_row(lhlld::AlongX{}, {q.first - 1, q.pitch}, q, {q.first + 1, q.pitch}, x_upper_[0]);
   for (int n = 0; n < kVariables; ++n) {
     if (n == kBx) continue;
-    reconstruct(scheme_.limiter, grid.nx, q[n] - 1, q[n], q[n] + 1, lower_[0][n], x_upper_[0][n]);
     fill_x_ghosts(grid, lower_[0][n]);
     fill_x_ghosts(grid, x_upper_[0][n]);
   }
@@ -127,15 +149,7 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   central_flux(count, columns_around_face(vx_by), bx, columns_around_face(q[kMy]), flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, x_faces(j), scheme_.gas, bx);
   if (count > grid.nx) return;
-  for (int n = 0; n <= kCentral; ++n) flux[n][count] = flux[n][0];
-}
-
-void Sweep::reconstruct_y(int j) {
-  for (int n = 0; n < kVariables; ++n) {
-    if (n == kBy) continue;
-    reconstruct(scheme_.limiter, scheme_.grid.nx, cells_[j - 1][n], cells_[j][n], cells_[j + 1][n],
-                lower_[0][n], y_upper_[j][n]);
-  }
+  for (int n = 0; n < kFluxLines; ++n) flux[n][count] = flux[n][0];
 }
 
 void Sweep::y_fluxes(const Stage& stage, int j) {
@@ -147,7 +161,8 @@ void Sweep::y_fluxes(const Stage& stage, int j) {
                flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, y_faces(j), scheme_.gas, by);
   fill_x_ghosts(grid, flux[kBx]);
-  fill_x_ghosts(grid, flux[kCentral]);
+  const int end = scheme_.upwind_field ? kFluxLines : kCentral + 1;
+  for (int n = kCentral; n < end; ++n) fill_x_ghosts(grid, flux[n]);
 }
 
 void Sweep::corners(const Stage& stage, int j) {
@@ -166,12 +181,28 @@ void Sweep::corners(const Stage& stage, int j) {
                         columns_around_face(y_flux_[j][kBx]),
                         columns_around_face(y_flux_[j][kCentral])};
   double* ez = corner_[j][kEz];
-  corner_field(count, s, ez);
+  if (scheme_.upwind_field) {
+    upwind_corners(stage, j, by, ez);
+  } else {
+    corner_field(count, s, ez);
+  }
   if (stage.redo != nullptr) redo_corners(*stage.redo, count, j, s, ez);
   if (count == grid.nx) ez[count] = ez[0];
   if (stage.redo != nullptr) match_poynting_flux(*stage.redo, y_faces(j), ez, ez + 1);
   advance(stage, grid.dx, grid.nx, j, kBy, corner_[j][kNewBy],
           [=](int i) { return ez[i + 1] - ez[i]; });
+}
+
+void Sweep::upwind_corners(const Stage& stage, int j, const double* by, double* ez) const {
+  // On a y-face, the frame's w is the lab's x velocity.
+  const UpwindStencil x{coefficients(x_flux_[j - 1]), coefficients(x_flux_[j]),
+                        columns_around_face(y_flux_[j][kW]), columns_around_face(by)};
+  const UpwindStencil y{
+      coefficients(y_flux_[j], -1),
+      coefficients(y_flux_[j]),
+      x_flux_.around_face(j, kV),
+      {stage.in[j - 2][kBx], stage.in[j - 1][kBx], stage.in[j][kBx], stage.in[j + 1][kBx]}};
+  upwind_corner_field(scheme_.limiter, scheme_.grid.x_faces(), x, y, ez);
 }
 
 void Sweep::update(const Stage& stage, int j, SweepResult& result) {

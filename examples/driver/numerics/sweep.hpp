@@ -15,7 +15,9 @@ struct Scheme {
   lhlld::IdealGas gas;
   RiemannSolver riemann;
   Limiter limiter;
-  bool skip_uniform = false;  ///< sweep only the rows that can change
+  bool skip_uniform = false;    ///< sweep only the rows that can change
+  bool characteristic = false;  ///< limit those variables, and not the primitive ones
+  bool upwind_field = false;    ///< UCT, and not the central upwind transport
 };
 
 /// out = start + weight (in - start + dt L(in)).
@@ -41,7 +43,7 @@ class Sweep {
   SweepResult run(const Stage& stage, int first_row, int end_row);
 
   /// The arrays of one row's length that a Sweep holds.
-  static constexpr int line_count = 140;
+  static constexpr int line_count = 180;
 
  private:
   /// The last Depth rows of something, indexed by row number.
@@ -69,9 +71,11 @@ class Sweep {
   [[nodiscard]] Faces<lhlld::AlongY> y_faces(int j) const;
   void convert(const Stage& stage, int j);
   void x_fluxes(const Stage& stage, int j);
-  void reconstruct_y(int j);
+  template <class Axis>
+  void reconstruct_row(Axis axis, Row below, Row centre, Row above, Row upper);
   void y_fluxes(const Stage& stage, int j);
   void corners(const Stage& stage, int j);
+  void upwind_corners(const Stage& stage, int j, const double* by, double* ez) const;
   void update(const Stage& stage, int j, SweepResult& result);
   template <class Axis>
   void solve(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,

@@ -11,6 +11,7 @@
 #include "quirk.hpp"
 #include "rmi.hpp"
 #include "shock_tubes.hpp"
+#include "standing_shock.hpp"
 #include "vortex.hpp"
 #include "waves.hpp"
 
@@ -33,6 +34,7 @@ const std::vector<Problem>& catalogue() {
       field_loop(),
       blast(),
       quirk(),
+      standing_shock(),
       vortex(),
   };
   return problems;

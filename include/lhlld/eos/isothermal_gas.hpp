@@ -11,9 +11,9 @@ class IsothermalGas {
 
   template <class Real = double, class = detail::IfReal<Real>>
   LHLLD_INLINE explicit IsothermalGas(const Real& sound_speed)
-      : speed_squared_(
-            detail::squared(static_cast<double>(sound_speed)),
-            detail::squared(detail::require(detail::real(sound_speed), detail::real(sound_speed) > 0,
+      : speed_squared_(detail::squared(static_cast<double>(sound_speed)),
+                       detail::squared(
+                           detail::require(detail::real(sound_speed), detail::real(sound_speed) > 0,
                                            "the sound speed must be finite and above 0"))) {}
 
   /// ρ a², which is the pressure too.

@@ -29,7 +29,8 @@ __attribute__((noipa)) inline void refuse_on_device(const char* /*requirement*/,
   __builtin_trap();
 }
 #pragma omp declare variant(refuse_on_device) match(device = {kind(nohost)})
-void refuse_anywhere(const char* requirement, double value) LHLLD_DETAIL_SYMBOL(LHLLD_DETAIL_TARGET);
+void refuse_anywhere(const char* requirement, double value)
+    LHLLD_DETAIL_SYMBOL(LHLLD_DETAIL_TARGET);
 #endif
 
 inline void refuse_on_host(const char* requirement, double value) {

@@ -22,6 +22,14 @@
 #define LHLLD_DETAIL_FUSING _nofma
 #endif
 
+// Only GCC's silence can be trusted, and only if its code cannot be sent on to a device.
+#if !LHLLD_DETAIL_FUSES && defined(__GNUC__) && !defined(__clang__) && !defined(__NVCOMPILER) && \
+    !defined(__INTEL_COMPILER) && !defined(_OPENMP) && !defined(_OPENACC)
+#define LHLLD_DETAIL_NEVER_FUSES true
+#else
+#define LHLLD_DETAIL_NEVER_FUSES false
+#endif
+
 #if defined(__AVX512VL__)
 #define LHLLD_DETAIL_INSTRUCTIONS avx512vl
 #elif defined(__AVX512F__)

@@ -41,7 +41,8 @@ template <class T>
 LHLLD_INLINE Star<T> star_state(const Side<T>& side, T bx, T m, T gap, T s_m) {
   const T inverse_gap = reciprocal(gap);
   const T rho = m * inverse_gap;
-  const T k = (s_m - side.u) * inverse_without_pole(multiply_add<T>(m, gap, rounded_product<T>(-bx, bx)), bx);
+  const T k = (s_m - side.u) *
+              inverse_without_pole(multiply_add<T>(m, gap, rounded_product<T>(-bx, bx)), bx);
   const T shear = -bx * k;
   const T compression = m * k;
   return {inverse_gap,

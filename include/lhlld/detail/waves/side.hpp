@@ -74,8 +74,8 @@ LHLLD_INLINE Side<T> make_side(const PrimitiveWithEos<T>& s, [[maybe_unused]] co
     side.whole_by = b0.by + s.by;
     side.whole_bz = b0.bz + s.bz;
     side.pressure = side.pressure + symmetric_sum(b0.by, s.by, b0.bz, s.bz);
-    side.across_squared = rounded_product(
-        sum_of_squares(side.whole_by, side.whole_bz), side.volume);
+    side.across_squared =
+        rounded_product(sum_of_squares(side.whole_by, side.whole_bz), side.volume);
   }
   return side;
 }
@@ -103,8 +103,8 @@ LHLLD_INLINE T magnetosonic_squared(T a_squared, [[maybe_unused]] const Side<T>&
         half(multiply_add<T>(field.bx * field.bx, s.volume, s.across_squared));
     const T half_difference = multiply_add(constant<T>(-0.5), a_squared, half_ca_squared);
     return multiply_add(constant<T>(0.5), a_squared, half_ca_squared) +
-           math::sqrt(
-               multiply_add(half_difference, half_difference, rounded_product(a_squared, s.across_squared)));
+           math::sqrt(multiply_add(half_difference, half_difference,
+                                   rounded_product(a_squared, s.across_squared)));
   } else {
     return a_squared;
   }

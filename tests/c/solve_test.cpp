@@ -8,7 +8,7 @@
 
 #include "support/checks.hpp"
 
-namespace c_solve_test {
+namespace solve_test {
 
 using namespace lhlld;
 using namespace support;
@@ -333,4 +333,4 @@ TEST_CASE("the first bad face is named, even in a host that traps") {
   }
 }
 
-}  // namespace c_solve_test
+}  // namespace solve_test

@@ -4,7 +4,7 @@
 #include "support/checks.hpp"
 #include "support/textbook_flux.hpp"
 
-namespace c_interface_test {
+namespace short_calls_test {
 
 using namespace support;
 
@@ -91,4 +91,4 @@ TEST_CASE("an output may be an input's own array, but may not overlap one otherw
   lhlld_destroy(solver);
 }
 
-}  // namespace c_interface_test
+}  // namespace short_calls_test

@@ -1,0 +1,63 @@
+"""The `run` scripts on a cluster: no root, modules, links. Every tool that they call is a mock."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+MOCKS = {
+    "id": "echo 1000",
+    "sudo": "exit 127",
+    "dpkg-query": "exit 1",
+    "apt-cache": "echo 'Candidate: 1'",
+    "apt-get": "exit 100",
+    "cmake": "true",
+    "python3": 'test "$1" = -c || echo "$PYTHONPATH" "$@"',
+}
+
+
+@pytest.fixture
+def run(root, tmp_path):
+    """Runs a command beside a copy of the scripts, and returns its output and its warnings."""
+    (tmp_path / "project/examples").mkdir(parents=True)
+    for name in ("run", "plot", "setup.sh"):
+        shutil.copy(root / "examples" / name, tmp_path / "project/examples")
+    (tmp_path / "bin").mkdir()
+    for name, line in MOCKS.items():
+        (tmp_path / "bin" / name).write_text(f"#!/bin/sh\n{line}\n")
+        (tmp_path / "bin" / name).chmod(0o755)
+
+    def run(command, **variables):
+        variables["PATH"] = f"{tmp_path / 'bin'}:{os.environ['PATH']}"
+        done = subprocess.run(
+            command.split(), cwd=tmp_path, env=variables, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout, done.stderr
+
+    return run
+
+
+@pytest.mark.parametrize("user", [0, 1000])
+def test_a_package_that_cannot_be_installed_is_only_a_warning(run, tmp_path, user):
+    (tmp_path / "bin/id").write_text(f"#!/bin/sh\necho {user}\n")
+    output, warnings = run("project/examples/run paper")
+    assert "analysis.paper" in output and "warning: cannot install" in warnings
+
+
+def test_installing_can_be_turned_off(run):
+    assert "packages" not in run("project/examples/run paper", LHLLD_NO_INSTALL="1")[1]
+
+
+@pytest.mark.parametrize("command", ["run paper", "plot results"])
+def test_a_modules_pythonpath_is_kept(run, tmp_path, command):
+    output, _ = run(f"project/examples/{command}", PYTHONPATH="/module")
+    assert output.startswith(f"{tmp_path}/project/examples:/module ")
+
+
+@pytest.mark.parametrize("script", ["link", "project/examples/run"])
+def test_through_a_link_and_with_cdpath(run, tmp_path, script):
+    (tmp_path / "link").symlink_to("project/examples/run")
+    output, _ = run(f"bash {script} paper", CDPATH=str(tmp_path))
+    assert f"--driver {tmp_path}/project/build/" in output
