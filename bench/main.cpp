@@ -1,12 +1,16 @@
 #include <benchmark/benchmark.h>
 
 void add_flux_benchmarks();
+void add_host_benchmarks();
+void add_language_benchmarks();
 void add_step_benchmarks();
 
 int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 1;
   add_flux_benchmarks();
+  add_host_benchmarks();
+  add_language_benchmarks();
   add_step_benchmarks();
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -2,31 +2,31 @@
 
 import argparse
 import json
+import re
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
+from statistics import mean
 
 Costs = dict[str, float]
 
 
 def measure(build: Path) -> Costs:
-    """ns an item: the least of many short, shuffled repetitions, since noise only adds time.
+    """ns an item, over many short repetitions that are shuffled to share the machine's noise.
 
-    Steps also get their mean, for ratios between repetitions of unequal length.
+    Each is the mean of all but the slowest tenth.
     """
     options = ["--benchmark_format=json", "--benchmark_enable_random_interleaving=true"]
     done = subprocess.run([str(build / "lhlld-bench"), *options], check=True, capture_output=True)
-    costs: Costs = {}
+    times: dict[str, list[float]] = {}
     for entry in json.loads(done.stdout)["benchmarks"]:
         if entry.get("error_occurred"):
             raise SystemExit(f"error: {entry['name']}: {entry['error_message']}")
         name = entry["name"].split("/min_time")[0].split("/iterations")[0]
         if entry["run_type"] == "iteration":
-            costs[name] = min(costs.get(name, float("inf")), 1e9 / entry["items_per_second"])
-        elif entry["aggregate_name"] == "mean" and name.startswith("step"):
-            costs[f"{name}/mean"] = 1e9 / entry["items_per_second"]
-    return costs
+            times.setdefault(name, []).append(1e9 / entry["items_per_second"])
+    return {name: mean(sorted(ns)[: len(ns) * 9 // 10]) for name, ns in times.items()}
 
 
 def two_rank_speedup(build: Path) -> float | None:
@@ -51,15 +51,18 @@ def two_rank_speedup(build: Path) -> float | None:
 def print_faces(costs: Costs) -> None:
     columns = [f"{form}/{kind}" for kind in ("double", "float") for form in ("scalar", "batch")]
     print(f"{'ns a face':16}" + "".join(f"{column:>15}" for column in columns))
-    for solver in sorted({name.split("/")[0] for name in costs} - {"step"}):
+    for solver in sorted({name.split("/")[0] for name in costs} - {"step", "host", "language"}):
         cells = (costs.get(f"{solver}/{column}") for column in columns)
         print(f"{solver:16}" + "".join(f"{cell:15.1f}" if cell else " " * 15 for cell in cells))
 
 
 def ratios(costs: Costs) -> Costs:
     floor, batch = costs["floor/batch/double"], costs["lhlld/batch/double"]
-    khi = {flux: costs[f"step/khi/{flux}/threads:1"] for flux in ("hlld", "lhlld", "mlau")}
-    rmi = {threads: costs[f"step/rmi/lhlld/threads:{threads}/mean"] for threads in (1, 2)}
+    khi = {
+        flux: costs[f"step/khi/{flux}/threads:1"]
+        for flux in ("hlld", "lhlld", "lhlld-plus", "mlau")
+    }
+    rmi = {threads: costs[f"step/rmi/lhlld/threads:{threads}"] for threads in (1, 2)}
     table = {
         "batch LHLLD, in floors": batch / floor,
         "LHLLD in a host's omp simd loop, in floors": costs["lhlld/omp-simd/double"] / floor,
@@ -75,11 +78,53 @@ def ratios(costs: Costs) -> Costs:
     return table | {
         "KHI step at 256², ns a cell": khi["lhlld"],
         "KHI step at 256², floors a cell": khi["lhlld"] / floor,
-        "RMI step at 128 x 10240 over that": rmi[1] / costs["step/khi/lhlld/threads:1/mean"],
+        "RMI step at 128 x 10240 over that": rmi[1] / khi["lhlld"],
         "KHI step, LHLLD over HLLD": khi["lhlld"] / khi["hlld"],
+        "KHI step, LHLLD+ over LHLLD": khi["lhlld-plus"] / khi["lhlld"],
         "KHI step, MLAU over HLLD": khi["mlau"] / khi["hlld"],
         "RMI speed-up on two threads": rmi[1] / rmi[2],
     }
+
+
+def host_ratios(costs: Costs) -> Costs:
+    """Each is a cost over that of LHLLD's batch call on a long row, unless it says otherwise."""
+    ns = {name.removesuffix("/double"): cost for name, cost in costs.items()}
+    batch, scalar = ns["lhlld/batch"], ns["lhlld/scalar"]
+    table = {name[5:]: cost / batch for name, cost in ns.items() if name.startswith("host/")}
+    table["LHLLD+, a shock in every pack"] = ns["lhlld-plus/batch"] / batch
+    pairs = {
+        "Fortran (variable, face), over interleaved": ("interleaved", ns["host/interleaved"]),
+        "Fortran (face, variable)": ("separate", batch),
+        "Fortran, one face, over the scalar call": ("face", scalar),
+        "C, one face, over the scalar call": ("c-face", scalar),
+        "C": ("c", batch),
+        "C built with no -march, over that": ("dispatched", ns["language/c"]),
+    }
+    for label, (name, base) in pairs.items():
+        if cost := ns.get(f"language/{name}"):
+            table[label] = cost / base
+    return dict(sorted(table.items()))
+
+
+def print_cuda_counts(root: Path) -> None:
+    if not shutil.which("nvcc"):
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        build = ["nvcc", "-std=c++17", "-arch=sm_80", "-cubin", "-Xptxas", "-v", "-o", "k.cubin"]
+        build += ["-I", str(root / "include"), str(root / "bench/kernels.cu")]
+        log = subprocess.run(build, cwd=folder, check=True, capture_output=True, text=True).stderr
+        sections = subprocess.run(
+            ["readelf", "-SW", "k.cubin"], cwd=folder, check=True, capture_output=True, text=True
+        ).stdout
+        code = (Path(folder) / "k.cubin").read_bytes()
+    print("\nCUDA, sm_80, double: compiled, not run")
+    usage = r"entry function '(\w+)'.*?(\d+) bytes spill stores.*?Used (\d+) registers"
+    for name, spilled, registers in sorted(re.findall(usage, log, re.S)):
+        [place] = re.findall(rf" \.text\.{name} +PROGBITS +\w+ (\w+) (\w+)", sections)
+        start, size = (int(number, 16) for number in place)
+        # An instruction has 16 bytes, and the padding is NOPs.
+        count = sum(code[at : at + 2] != b"\x18\x79" for at in range(start, start + size, 16))
+        print(f"{name:16}{registers:>4} registers{count:6} instructions{spilled:>4} bytes spilled")
 
 
 def main() -> None:
@@ -91,9 +136,11 @@ def main() -> None:
     if speedup := two_rank_speedup(arguments.build):
         table["RMI speed-up on two ranks"] = speedup
     print_faces(costs)
-    print()
-    for name, value in table.items():
-        print(f"{name:46}{value:8.2f}")
+    for title, rows in [("Ratios", table), ("LHLLD's cost, over a long row's", host_ratios(costs))]:
+        print(f"\n{title}")
+        for name, value in rows.items():
+            print(f"{name:46}{value:8.2f}")
+    print_cuda_counts(Path(__file__).resolve().parent.parent)
 
 
 if __name__ == "__main__":

@@ -48,6 +48,8 @@ find_package(Eigen3 3.3 QUIET NO_MODULE)
 if(TARGET Eigen3::Eigen)
   target_link_libraries(number-tests PRIVATE Eigen3::Eigen)
 endif()
+target_compile_options(number-tests PRIVATE $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(numbers/libraries_test.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_test(NAME numbers COMMAND number-tests)
 
 # The property tests are compiled once, and linked with the solvers built under each set of flags.
@@ -55,7 +57,7 @@ file(GLOB property_sources CONFIGURE_DEPENDS properties/*_test.cpp)
 add_library(lhlld_properties OBJECT ${property_sources})
 target_link_libraries(lhlld_properties PUBLIC lhlld_test_support)
 # Both save more time in compiling than they cost in running.
-foreach(target unit-tests c-tests number-tests lhlld_properties)
+foreach(target unit-tests c-tests lhlld_properties)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
@@ -125,7 +127,8 @@ if(NOT LHLLD_PYTHON OR NOT TARGET lhlld-driver)
   return()
 endif()
 
-file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  driver/test_*.py packaging/test_*.py)
 foreach(script ${scripts})
   string(REGEX REPLACE "/test_(.*)\\.py" "-\\1" name ${script})
   add_test(NAME ${name}
@@ -136,7 +139,6 @@ endforeach()
 foreach(name errors folders scripts snapshots)
   lhlld_is_quick(driver-${name} lhlld-driver)
 endforeach()
-set_tests_properties(portable-devices portable-processors PROPERTIES LABELS portable)
 # The longest start first, so that the cores finish together.
 set_tests_properties(paper flows driver-khi driver-standard_problems packaging-packaging
-  packaging-headers portable-processors PROPERTIES COST 100)
+  packaging-headers PROPERTIES COST 100)

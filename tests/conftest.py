@@ -11,7 +11,7 @@ sys.path[:0] = [str(ROOT / "examples"), str(ROOT / "tests" / "support")]
 
 
 def pytest_addoption(parser):
-    parser.addoption("--build-dir", type=Path, required=True)
+    parser.addoption("--build-dir", type=Path)
     parser.addoption("--mpiexec", default="")
 
 

@@ -24,6 +24,8 @@ struct Solve {
   LHLLD_DETAIL_HOT auto operator()(const Arguments&... arguments) const {
     if constexpr (WholeSolution) {
       return solver.solve(arguments...);
+    } else if constexpr (std::is_invocable_v<const Solver&, const Arguments&...>) {
+      return solver(arguments...);  // which compiles in half the time
     } else {
       return solver.solve(arguments...).flux;
     }

@@ -29,7 +29,7 @@ class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction>,
     const T s = detail::select(from_left, fan.s_left, fan.s_right);
     const T inverse_gap = detail::reciprocal<T>(s - s_m);
     const T rho = detail::select(from_left, fan.m_left, fan.m_right) * inverse_gap;
-    const T energy_flux = detail::enthalpy_flux(upwind, s, inverse_gap, s_m, p_star);
+    const T energy_flux = detail::enthalpy_flux(face, fan, inverse_gap, s_m, p_star);
     return {detail::transport<T>(rho * s_m, s_m, upwind, face.field, energy_flux),
             {rho, s_m, upwind.v, upwind.w, T(0), T(0), p_star},
             {fan.s_left, s_m, s_m, s_m, fan.s_right}};

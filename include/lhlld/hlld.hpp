@@ -29,10 +29,8 @@ class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
     const T p_star = detail::contact_pressure(face, fan, phi);  // Eq. 15
     auto gaps = detail::gaps_to_contact(face, fan, s_m);
     auto inner = detail::inner_state(face, fan, s_m, gaps.left, gaps.right);
-    const T s = detail::select(s_m > T(0), fan.s_left, fan.s_right);
     const T energy_flux =
-        detail::enthalpy_flux(inner.upwind, s, inner.star.inverse_gap, s_m, p_star) +
-        inner.tension_power;
+        detail::enthalpy_flux(face, fan, inner.star.inverse_gap, s_m, p_star) + inner.tension_power;
     return detail::resolved_as<T>(inner, face.field, inner.star.rho * s_m, p_star, energy_flux);
   }
 };

@@ -22,8 +22,9 @@ LHLLD_DETAIL_HOT Pitched<Number> as_block(const Array& array) {
   }
 }
 
-/// Lists where the arrays start, and whether a kernel can run on them as they are.
-template <class Number>
+/// Lists where the arrays start, and whether a kernel can run on them as they are. Element is const
+/// for an input, which is never written through.
+template <class Element, class Number = std::remove_const_t<Element>>
 struct ListStarts {
   Number** next;
   bool contiguous = true;
@@ -33,61 +34,53 @@ struct ListStarts {
     if constexpr (std::is_arithmetic_v<Leaf>) {
       contiguous = false;
     } else {
-      const Pitched<Number> array = as_block<Number>(leaf);
-      *next++ = array.data;
+      const Pitched<Element> array = as_block<Element>(leaf);
+      *next++ = const_cast<Number*>(array.data);
       contiguous = contiguous && array.data != nullptr && array.stride == 1;
     }
   }
 };
 
-/// Element is const for an input, whose channel is then never written through.
+/// Lists the arrays whole. An input that is one number keeps it at the start of its buffer.
 template <class Element, class Number = std::remove_const_t<Element>>
 struct ListChannels {
   Channel<Number>* next;
+  Number* buffer;
 
   template <class Leaf>
-  LHLLD_NOINLINE void operator()(const Leaf& leaf) {
-    Channel<Number>& channel = *next++;
-    Pitched<const Number> array{channel.buffer, 0, 0};
+  LHLLD_DETAIL_HOT void operator()(const Leaf& leaf) {
+    Pitched<const Number> array{buffer, 0, 0};
     if constexpr (std::is_arithmetic_v<Leaf>) {
       static_assert(std::is_const_v<Element>, "lhlld: an output is an array, not a number");
-      channel.buffer[0] = static_cast<Number>(leaf);
+      *buffer = static_cast<Number>(leaf);
     } else if (std::is_const_v<Element> && as_block<Element>(leaf).data == nullptr) {
-      channel.buffer[0] = static_cast<Number>(NAN);
+      *buffer = static_cast<Number>(NAN);
     } else {
       array = as_block<Element>(leaf);
     }
-    channel.data = const_cast<Number*>(array.data);
-    channel.stride[0] = array.stride;
-    channel.stride[1] = array.row_pitch;
-    channel.stride[2] = array.plane_pitch;
+    *next++ = {const_cast<Number*>(array.data), {array.stride, array.row_pitch, array.plane_pitch}};
+    buffer += buffered_faces;
   }
 };
 
-/// Everything about a call that does not depend on its function.
+/// For any layout. It does not depend on the function, so calls share it.
 template <class Number, class Output, class... Inputs>
-void map_kernel(KernelCall<Number> kernel, const void* function, std::size_t lanes,
-                const Extent& extent, const Output& output, const Inputs&... inputs) {
+LHLLD_NOINLINE void map_kernel(KernelCall<Number> kernel, const void* function, std::size_t lanes,
+                               const Extent& extent, const Output& output,
+                               const Inputs&... inputs) {
   constexpr std::size_t input_count = total_leaves(TypeList<Inputs...>{});
   constexpr std::size_t arrays = input_count + leaf_count<Output>();
-  if (extent.rows * extent.planes == 1 && extent.count >= lanes) {
-    const Number* sources[input_count];
-    Number* targets[leaf_count<Output>()];
-    ListStarts<const Number> in{sources};
-    ListStarts<Number> out{targets};
-    (for_each_leaf(in, inputs), ...);
-    for_each_leaf(out, output);
-    if (in.contiguous && out.contiguous) return kernel(function, extent.count, sources, targets);
-  }
   Channel<Number> channels[arrays];
-  Number* starts[arrays];
-  std::ptrdiff_t steps[arrays];
-  ListChannels<const Number> in{channels};
-  ListChannels<Number> out{channels + input_count};
+  alignas(64) Number buffers[arrays * buffered_faces];
+  Number* starts[2 * arrays];
+  std::ptrdiff_t steps[2 * arrays];
+  Transfer transfers[2 * arrays];
+  ListChannels<const Number> in{channels, buffers};
+  ListChannels<Number> out{channels + input_count, buffers + input_count * buffered_faces};
   (for_each_leaf(in, inputs), ...);
   for_each_leaf(out, output);
-  FaceLoop<Number>{kernel, function, lanes, input_count, arrays, channels, starts, steps}.run(
-      extent);
+  map_block<Number>({kernel, function, lanes, input_count, arrays, channels, buffers}, extent,
+                    {starts, steps, transfers});
 }
 
 }  // namespace LHLLD_DETAIL_TARGET
@@ -107,6 +100,16 @@ void map_faces(const Function& function, const Extent& extent, const Output& out
   using Number = typename detail::Element<Output>::Type;
   using Kernel = detail::Kernel<Number, Function, Output, Inputs...>;
   constexpr std::size_t lanes = Kernel::lanes();
+  // One contiguous row is the commonest call, and may be short.
+  if (extent.rows * extent.planes == 1 && extent.count >= lanes) {
+    Number* starts[Kernel::array_count];
+    detail::ListStarts<const Number> in{starts};
+    detail::ListStarts<Number> out{starts + Kernel::input_count};
+    (for_each_leaf(in, inputs), ...);
+    for_each_leaf(out, output);
+    if (in.contiguous && out.contiguous)
+      return Kernel::run(&function, extent.count, starts, 1, nullptr);
+  }
   detail::map_kernel<Number>(Kernel::run, &function, lanes, extent, output, inputs...);
 }
 

@@ -1,6 +1,7 @@
 // The whole scalar library on a number type of someone else's.
 #pragma once
 
+#include <functional>
 #include <lhlld/lhlld.hpp>
 
 #include "checks.hpp"
@@ -21,20 +22,33 @@ std::vector<T> from_every_call(const Face<T>& f) {
   const MovingFace nested{SplitField{LhlldPlus<>{gas}}};
   const Eigensystem<T> system = eigensystem(gas, l, bx);
   const auto cells = [&](int i, int j) { return f[3 * i + j]; };
-  return {nested(l, r, bx, {l.v, l.w, r.u}, {r.by, l.u, bx}, jumps).e,
-          Mlau<>{gas}(l, r, bx, jumps).e,
-          Llf<StiffenedGas>{StiffenedGas{2, 1}}(l, r, bx).e,
-          face_state(Hlld<GasAndRadiation, EinfeldtSpeeds>{GasAndRadiation{2, 1, 1}}, l, r, bx).p,
-          uct_coefficients(IsothermalHlld<>{IsothermalGas{1}}, l, r, bx).d_left,
-          contact_state(Lhllc<>{gas}, h, h, jumps).total_pressure,
-          pressure_apart(Hllc<>{gas}, h, h).flux.mx,
-          Glm{Hll<>{gas}, 2}(UnitNormal<T>{T(0), T(0), T(-1)}, lab, lab, bx, l.u).psi,
-          electric_field(physical_flux(gas, l, bx)).ez,
-          to_primitive(gas, to_conserved(gas, l, bx), bx).p,
-          from_waves(system, to_waves(system, r)).by,
-          velocity_jumps(AlongX{}, cells, cells, 1, 1).dv,
-          passive_flux(l.u, l.rho, r.rho),
-          field_to_gauss(bx)};
+  // In one function, so many solvers would overflow a counter in GCC 12.
+  const std::function<T()> solvers[] = {
+      [&] {
+        return nested(l, r, bx, {l.v, l.w, r.u}, {r.by, l.u, bx}, jumps).e;
+      },
+      [&] { return Mlau<>{gas}(l, r, bx, jumps).e; },
+      [&] {
+        return Llf<StiffenedGas>{StiffenedGas{2, 1}}(l, r, bx).e;
+      },
+      [&] {
+        return face_state(Hlld<GasAndRadiation, EinfeldtSpeeds>{GasAndRadiation{2, 1, 1}}, l, r, bx)
+            .p;
+      },
+      [&] { return uct_coefficients(IsothermalHlld<>{IsothermalGas{1}}, l, r, bx).d_left; },
+      [&] { return contact_state(Lhllc<>{gas}, h, h, jumps).total_pressure; },
+      [&] { return pressure_apart(Hllc<>{gas}, h, h).flux.mx; },
+      [&] {
+        return Glm{Hll<>{gas}, 2}(UnitNormal<T>{T(0), T(0), T(-1)}, lab, lab, bx, l.u).psi;
+      }};
+  std::vector<T> numbers{electric_field(physical_flux(gas, l, bx)).ez,
+                         to_primitive(gas, to_conserved(gas, l, bx), bx).p,
+                         from_waves(system, to_waves(system, r)).by,
+                         velocity_jumps(AlongX{}, cells, cells, 1, 1).dv,
+                         passive_flux(l.u, l.rho, r.rho),
+                         field_to_gauss(bx)};
+  for (const auto& solver : solvers) numbers.push_back(solver());
+  return numbers;
 }
 
 template <class T, std::size_t... K>

@@ -77,6 +77,34 @@ TEMPLATE_TEST_CASE("a block of any shape and pitch reaches each face once, and n
   }
 }
 
+TEMPLATE_TEST_CASE("interleaved variables reach their own places, with gaps or without", "", double,
+                   float) {
+  using T = TestType;
+  for (const int count : {1, 5, 17, 71, 131}) {  // each also gives an order of the variables
+    for (const int gap : {0, 1, 4, 6, 7}) {      // the first variable that lies one further on
+      const int rows = 19, stride = gap == 7 ? 7 : 8, pitch = stride * count + 2;
+      std::vector<T> in(rows * pitch), out(in.size(), -1);
+      for (std::size_t n = 0; n < in.size(); ++n) in[n] = static_cast<T>(n);
+      const auto place = [&](int k) { return (k * count) % 7 + (k * count % 7 < gap ? 0 : 1); };
+      const auto arrays = [&](std::vector<T>& data) {
+        const auto q = [&](int k) { return Pitched<T>{&data[place(k)], stride, pitch}; };
+        return Primitive<Pitched<T>>{q(0), q(1), q(2), q(3), q(4), q(5), q(6)};
+      };
+      auto expected = out;
+      for (int n = 0; n < rows * count * 7; ++n) {
+        const int face = n / 7 % count * stride + n / 7 / count * pitch;
+        expected[face + place(n % 7)] = in[face + place((n + 1) % 7)];
+      }
+      const auto turn = [](const auto& s) {
+        return std::decay_t<decltype(s)>{s.u, s.v, s.w, s.by, s.bz, s.p, s.rho};
+      };
+      map_faces(turn, {count, rows}, arrays(out), arrays(in));
+      INFO(count << " faces, gap " << gap);
+      CHECK(out == expected);
+    }
+  }
+}
+
 TEST_CASE("a null array is NaN to a solver that reads it, and harmless to one that does not") {
   const auto faces = draw(mild_face, 40, 2);
   auto in = columns(faces);

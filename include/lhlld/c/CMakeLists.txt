@@ -32,6 +32,9 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_CXX_COMPILER_ID M
 endif()
 foreach(target ${compiled})
   target_compile_features(${target} PRIVATE cxx_std_17)
+  # They change no result. Without them, one face is solved with branches.
+  target_compile_options(${target} PRIVATE
+    "$<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-fno-math-errno;-fno-trapping-math>")
 endforeach()
 
 if(LHLLD_BUILD_FORTRAN OR (TARGET lhlld_arch AND CMAKE_Fortran_COMPILER))

@@ -5,6 +5,7 @@
 
 #include "detail/faults.hpp"
 #include "detail/no_traps.hpp"
+#include "detail/one_face.hpp"
 
 namespace lhlld::detail::c {
 
@@ -20,7 +21,7 @@ Entry widest_entry() {
   if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq")) return entry_avx512;
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return entry_avx2;
 #endif
-  return entry;
+  return {solve_block, solve_one};
 }
 
 template <class Array>

@@ -75,7 +75,9 @@ inline bool outputs_overlap_inputs(const Settings& s, const lhlld_faces& f, bool
   for (int n = 0; n < 105 && f.eigensystem != nullptr; ++n) add(f.eigensystem[n]);
 
   bool found = false;
-  const auto test = [&](const lhlld_array& array) { found = found || overlaps.with_input(array); };
+  const auto test = [&](const lhlld_array& array) {
+    found = found || (has(array) && overlaps.with_input(array));
+  };
   for (const lhlld_state* q : {&f.left, &f.right})
     visit_all(test, q->rho, q->velocity, q->field, q->p, q->bulk_modulus, q->internal_energy,
               q->psi);

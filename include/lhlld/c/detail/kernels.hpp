@@ -65,28 +65,36 @@ LHLLD_DETAIL_HOT auto with_family(const Settings& s, const Use& use) {
   return use(GivenIsothermal(s));
 }
 
-/// The factors that turn three arrays into the pressure, the bulk modulus and the internal energy.
-/// An ideal gas gives its pressure for all three, and an isothermal one its density.
-struct Factors {
-  Parameter p{1.0}, bulk_modulus{1.0}, internal_energy{1.0};
-  Parameter energy_flux{1.0};  ///< 0 without an energy equation
+/// The commonest choices have kernels without branches, which are a fifth faster.
+inline bool is_common(const Settings& s) {
+  const Method& m = s.method;
+  return s.gas == GasKind::ideal && s.speeds == SpeedsKind::miyoshi_kusano && m.magnetised &&
+         (m.family == Family::plus || (m.family == Family::hlld && m.theta == m.phi));
+}
 
-  explicit Factors(const Settings& s) {
-    if (s.gas == GasKind::ideal) {
-      bulk_modulus = Parameter(s.adiabatic_index);
-      internal_energy = Parameter(1 / (s.adiabatic_index - 1));
-    } else if (s.gas == GasKind::isothermal) {
-      p = bulk_modulus = Parameter(s.sound_speed * s.sound_speed);
-      internal_energy = energy_flux = Parameter(0.0);
-    }
-  }
+template <class Use>
+LHLLD_DETAIL_HOT auto with_common_solver(const Settings& s, const Use& use) {
+  if (s.method.family == Family::plus) return use(LhlldPlus<>{s.ideal});
+  return s.method.theta ? use(Lhlld<>{s.ideal, s.correction}) : use(Hlld<>{s.ideal});
+}
 
-  template <template <class> class State, class T>
-  [[nodiscard]] LHLLD_INLINE State<T> times(State<T> s) const {
-    s.p = rounded_product(s.p, p.as<T>());
-    s.bulk_modulus = rounded_product(s.bulk_modulus, bulk_modulus.as<T>());
-    s.internal_energy = rounded_product(s.internal_energy, internal_energy.as<T>());
-    return s;
+template <class Flux>
+LHLLD_DETAIL_HOT Flux watched(Flux flux, bool* suspect) {
+  using T = decltype(flux.rho);
+  const T bad = select(nan_unless_finite<T>(flux.rho + flux.e) < T(1), T(0), T(1));
+  if (NumberTraits<T>::any(bad > T(0))) *suspect = true;
+  return flux;
+}
+
+template <class Solver>
+struct CommonFlux {
+  static constexpr bool vectorised = true;
+  Solver solver;
+  bool* suspect;  ///< set if a flux is not finite
+
+  template <class... Arguments>
+  LHLLD_DETAIL_HOT auto operator()(const Arguments&... arguments) const {
+    return watched(solver(arguments...), suspect);
   }
 };
 
@@ -110,9 +118,10 @@ struct EvaluateGas {
 
 template <class Solver>
 struct FluxAlone {
-  static constexpr bool vectorised = true;
+  static constexpr bool vectorised = true, cold = true;
   Solver solver;
   Factors factors;
+  bool* suspect;
 
   /// `bx` is absent for a hydrodynamic solver.
   template <class State, class T, class... Field>
@@ -121,7 +130,7 @@ struct FluxAlone {
     auto posed = pose(solver, factors.times(left), factors.times(right), jumps, bx...);
     auto flux = TheFlux::answer(posed);
     flux.e = flux.e * factors.energy_flux.as<T>();
-    return flux;
+    return watched(flux, suspect);
   }
 };
 

@@ -27,7 +27,6 @@ class Overlaps {
 
   /// Exact for arrays with the same strides. Of any others it tries the first and last elements.
   [[nodiscard]] bool with_input(const lhlld_array& input) const {
-    if (input.data == nullptr) return false;
     const Span span = span_of(input);
     if (!meet(span, hull_)) return false;
     for (std::size_t n = 0; n < output_count_; ++n) {

@@ -19,12 +19,29 @@ struct Method {
   bool theta, phi, magnetised;
 };
 
+/// The factors that turn three arrays into the pressure, the bulk modulus and the internal energy.
+/// An ideal gas gives its pressure for all three, and an isothermal one its density.
+struct Factors {
+  Parameter p{1.0}, bulk_modulus{1.0}, internal_energy{1.0};
+  Parameter energy_flux{1.0};  ///< 0 without an energy equation
+
+  template <template <class> class State, class T>
+  [[nodiscard]] LHLLD_INLINE State<T> times(State<T> s) const {
+    s.p = rounded_product(s.p, p.as<T>());
+    s.bulk_modulus = rounded_product(s.bulk_modulus, bulk_modulus.as<T>());
+    s.internal_energy = rounded_product(s.internal_energy, internal_energy.as<T>());
+    return s;
+  }
+};
+
 struct Settings {
   Method method;
   GasKind gas;
   SpeedsKind speeds;
-  double adiabatic_index, sound_speed;
+  double sound_speed;
+  Factors factors;
   PressureCorrection correction;
+  IdealGas ideal;
   StiffenedGas stiffened;
   GasAndRadiation radiation;
 };
@@ -121,15 +138,28 @@ inline Status check(const lhlld_options& o) {
 }
 
 /// Of options that passed the check. The gases that are not chosen get any valid parameters.
+inline Factors factors_of(GasKind gas, const lhlld_options& o) {
+  Factors factors;
+  if (gas == GasKind::ideal) {
+    factors.bulk_modulus = Parameter(o.adiabatic_index);
+    factors.internal_energy = Parameter(1 / (o.adiabatic_index - 1));
+  } else if (gas == GasKind::isothermal) {
+    factors.p = factors.bulk_modulus = Parameter(o.sound_speed * o.sound_speed);
+    factors.internal_energy = factors.energy_flux = Parameter(0.0);
+  }
+  return factors;
+}
+
 inline Settings settings_of(const lhlld_options& o) {
   const auto gas = static_cast<GasKind>(find_gas(o));
   return {
       *find_method(o.solver),
       gas,
       is_named(o.solver, "llf") ? SpeedsKind::rusanov : static_cast<SpeedsKind>(find_speeds(o)),
-      o.adiabatic_index,
       o.sound_speed,
+      factors_of(gas, o),
       PressureCorrection{o.phi_lower_bound},
+      IdealGas{gas == GasKind::ideal ? o.adiabatic_index : 2},
       gas == GasKind::stiffened ? StiffenedGas{o.adiabatic_index, o.stiffness} : StiffenedGas{2, 0},
       gas == GasKind::radiation
           ? GasAndRadiation{o.adiabatic_index, o.gas_constant, o.radiation_constant}

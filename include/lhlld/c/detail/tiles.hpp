@@ -33,7 +33,7 @@ template <class Number>
 class Tiles {
  public:
   Tiles(const Settings& settings, lhlld_faces& faces)
-      : s_(settings), f_(faces), factors_(settings) {
+      : s_(settings), f_(faces), factors_(settings.factors) {
     if (has(f_.sound_speed)) factors_.p = factors_.bulk_modulus = Parameter(1.0);
     flux_alone_ = has(witness_flux()) && f_.pressure_apart == 0 && !has(f_.background) &&
                   !has(f_.face_velocity) && !has(f_.signal_speeds) && !has(f_.wave_speeds) &&
@@ -51,7 +51,7 @@ class Tiles {
         for (i_ = 0; i_ < count; i_ += width) {
           extent_ = {least(count - i_, width), least(rows - j_, height)};
           const Out witness = solve_tile();
-          good = good && is_good(witness);
+          good = good && (!suspect_ || is_good(witness));
         }
       }
     }
@@ -170,13 +170,13 @@ class Tiles {
   }
 
   void solve_hydro(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
-                   const VelocityJumps<In>& du_dv, const Conserved<Out>& flux) const {
+                   const VelocityJumps<In>& du_dv, const Conserved<Out>& flux) {
     const auto gas = [](const PrimitiveWithEos<In>& q) {
       return HydroPrimitiveWithEos<In>{
           q.rho, q.u, q.v, q.w, q.p, q.bulk_modulus, q.internal_energy};
     };
     const auto run = [&](auto solver) {
-      map_faces(FluxAlone<decltype(solver)>{solver, factors_}, extent_,
+      map_faces(FluxAlone<decltype(solver)>{solver, factors_, &suspect_}, extent_,
                 HydroConserved<Out>{flux.rho, flux.mx, flux.my, flux.mz, flux.e}, gas(left),
                 gas(right), du_dv);
     };
@@ -206,11 +206,20 @@ class Tiles {
       map_faces(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}, extent_,
                 grow<Eigensystem<Out>>(next), left, bx, background());
     }
+    suspect_ = !flux_alone_ || !LHLLD_DETAIL_HAS_NAN;
     if (!flux_alone_) return solve_for_all(left, right, du_dv, bx, flux);
-    if (s_.method.magnetised) {
+    if (is_common(s_)) {
+      const auto plain = [](const PrimitiveWithEos<In>& q) {
+        return Primitive<In>{q.rho, q.u, q.v, q.w, q.by, q.bz, q.p};
+      };
+      with_common_solver(s_, [&](auto solver) {
+        map_faces(CommonFlux<decltype(solver)>{solver, &suspect_}, extent_, flux, plain(left),
+                  plain(right), bx, du_dv);
+      });
+    } else if (s_.method.magnetised) {
       with_family(s_, [&](auto solver) {
-        map_faces(FluxAlone<decltype(solver)>{solver, factors_}, extent_, flux, left, right, du_dv,
-                  bx);
+        map_faces(FluxAlone<decltype(solver)>{solver, factors_, &suspect_}, extent_, flux, left,
+                  right, du_dv, bx);
       });
     } else {
       solve_hydro(left, right, du_dv, flux);
@@ -270,6 +279,7 @@ class Tiles {
   lhlld_faces& f_;
   Factors factors_;
   bool flux_alone_;
+  bool suspect_ = false;               ///< the tile may hold a bad face
   std::size_t i_ = 0, j_ = 0, k_ = 0;  ///< the tile's first face
   Extent extent_{0};
   alignas(64) Number scratch_[kScratch][tile_faces + 64 / sizeof(Number)];
@@ -279,40 +289,6 @@ inline bool solve_block(const Settings& settings, lhlld_faces& faces) {
   return faces.precision == LHLLD_FLOAT ? Tiles<float>(settings, faces).solve()
                                         : Tiles<double>(settings, faces).solve();
 }
-
-/// A state of the short calls.
-inline PrimitiveWithEos<double> side_of(const Settings& s, const double* q) {
-  const double p = s.gas == GasKind::isothermal ? q[0] : q[6];
-  const bool magnetised = s.method.magnetised;
-  Heat<double> heat{p, p};
-  if (s.gas == GasKind::stiffened || s.gas == GasKind::radiation) heat = EvaluateGas{s}(q[0], p);
-  return {q[0],
-          q[1],
-          q[2],
-          q[3],
-          magnetised ? q[4] : 0,
-          magnetised ? q[5] : 0,
-          p,
-          heat.bulk_modulus,
-          heat.internal_energy};
-}
-
-/// Returns whether the face is good, and only then writes its flux.
-inline bool solve_one(const Settings& s, const double* left, const double* right, double bx,
-                      double du, double dv, double* flux) {
-  const Conserved<double> f = with_family(s, [&](auto solver) {
-    return FluxAlone<decltype(solver)>{solver, Factors(s)}(
-        side_of(s, left), side_of(s, right),
-        s.method.theta ? VelocityJumps<double>{du, dv} : VelocityJumps<double>{0, 0},
-        s.method.magnetised ? bx : 0);
-  });
-  if (!is_finite((f.rho + f.mx) + (f.my + f.mz) + (f.by + f.bz) + f.e)) return false;
-  static_assert(sizeof f == 7 * sizeof(double));
-  std::memcpy(flux, &f, sizeof f);
-  return true;
-}
-
-constexpr Entry entry{solve_block, solve_one};
 
 }  // namespace LHLLD_DETAIL_TARGET
 }  // namespace lhlld::detail::c

@@ -7,17 +7,17 @@
 namespace lhlld::detail {
 inline namespace LHLLD_DETAIL_TARGET {
 
-/// Where a kernel reads and writes: `count` elements of each array, from `face` on.
+/// Where a kernel reads and writes: `count` elements of each array, starting at `from` and at `to`.
 template <class T>
 struct Cursor {
   using Number = NumberOf<T>;
 
   const Number* const* input;
   Number* const* output;
-  std::size_t face, count;
+  std::size_t from, to, count;
 
   LHLLD_DETAIL_HOT T operator()() {
-    const Number* source = *input++ + face;
+    const Number* source = *input++ + from;
     if constexpr (std::is_floating_point_v<T>) {
       return *source;
     } else {
@@ -27,7 +27,7 @@ struct Cursor {
 
   template <class Value>
   LHLLD_DETAIL_HOT void operator()(const Value& value) {
-    Number* target = *output++ + face;
+    Number* target = *output++ + to;
     if constexpr (std::is_floating_point_v<T>) {
       *target = static_cast<Number>(value);
     } else {
@@ -49,7 +49,8 @@ struct Vectorised<Function, std::void_t<decltype(Function::vectorised)>> {
   static constexpr bool value = Function::vectorised;
 };
 
-/// A function that is rarely hot says so, and is compiled once instead of twice.
+/// A function that is rarely hot says so, and is compiled for one register alone, in a third of the
+/// time.
 template <class Function, class = void>
 inline constexpr bool is_cold = false;
 template <class Function>
@@ -57,8 +58,8 @@ inline constexpr bool is_cold<Function, std::enable_if_t<Function::cold>> = true
 
 template <class Number, class Function, class Output, class... Inputs>
 struct Kernel {
+  using Single = Pack<Number, 0>;
   using Pair = Pack<Number, 0, 1>;
-  using Triple = Pack<Number, 0, 1, 2>;
 
   /// The faces in one register. `run` needs at least so many.
   static constexpr std::size_t lanes() {
@@ -72,44 +73,62 @@ struct Kernel {
     }
   }
 
-  LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN static void run(const void* erased, std::size_t count,
-                                                      const Number* const* inputs,
-                                                      Number* const* outputs) {
+  static constexpr std::size_t input_count = total_leaves(TypeList<Inputs...>{});
+  static constexpr std::size_t array_count = input_count + leaf_count<Output>();
+
+  /// A KernelCall. Without `steps`, it solves one line.
+  LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN LHLLD_DETAIL_SCHEDULED static void run(
+      const void* erased, std::size_t count, Number** arrays, std::size_t lines,
+      const std::ptrdiff_t* __restrict steps) {
     // A copy shows the compiler that no store can change it.
     using Held = std::conditional_t<std::is_trivially_copy_constructible_v<Function> &&
                                         sizeof(Function) <= 256,
                                     const Function, const Function&>;
     Held function = *static_cast<const Function*>(erased);
-    constexpr std::size_t one = lanes();
-    if constexpr (one == 1) {
-      for (std::size_t face = 0; face < count; ++face)
-        solve(function, Cursor<Number>{inputs, outputs, face, 1});
-    } else {
-      // One register alone takes nearly as long as two, so a row's end joins the pair before it.
-      for (std::size_t face = 0; face < count;) {
-        const std::size_t left = count - face;
-        std::size_t taken = left < 2 * one ? left : 2 * one;
-        if (left > 2 * one && left <= 3 * one) {
-          if constexpr (is_cold<Function>) {
-            taken = left - one;
-          } else {
-            return solve(function, Cursor<Triple>{inputs, outputs, face, left});
-          }
-        }
-        solve(function, Cursor<Pair>{inputs, outputs, face, taken});
-        face += taken;
-      }
+    for (; lines > 0; --lines) {
+      solve_line(function, count, arrays, arrays + input_count);
+      if (steps == nullptr) return;
+      for (std::size_t n = 0; n < array_count; ++n) arrays[n] += steps[n];
     }
   }
 
  private:
-  template <class At>
-  LHLLD_DETAIL_HOT static void solve(const Function& function, At at) {
-    solve(function, at, std::index_sequence_for<Inputs...>{});
+  LHLLD_DETAIL_HOT static void solve_line(const Function& function, std::size_t count,
+                                          const Number* const* inputs, Number* const* outputs) {
+    constexpr std::size_t one = lanes();
+    constexpr std::index_sequence_for<Inputs...> each;
+    if constexpr (one == 1) {
+      for (std::size_t face = 0; face < count; ++face)
+        solve(function, Cursor<Number>{inputs, outputs, face, face, 1}, each);
+    } else if constexpr (is_cold<Function>) {
+      // The row's end overlaps the register before it, which may be solved in place. So the end
+      // goes first, and waits aside.
+      constexpr std::size_t results = array_count - input_count;
+      const std::size_t last = count - one;
+      Number end[results][one];
+      Number* aside[results];
+      for (std::size_t n = 0; n < results; ++n) aside[n] = end[n];
+      for (std::size_t next = 0; next < count; next += one) {
+        const Cursor<Single> at =
+            next == 0 ? Cursor<Single>{inputs, aside, last, 0, one}
+                      : Cursor<Single>{inputs, outputs, next - one, next - one, one};
+        solve(function, at, each);
+      }
+      for (std::size_t n = 0; n < results; ++n)
+        std::memcpy(outputs[n] + last, end[n], sizeof end[n]);
+    } else {
+      // An odd register goes first, so that the row's end can overlap the rest of its own pair.
+      std::size_t face = (count + one - 1) / one % 2 * one;
+      if (face > 0) solve(function, Cursor<Single>{inputs, outputs, 0, 0, one}, each);
+      for (; face < count; face += 2 * one) {
+        const std::size_t taken = count - face < 2 * one ? count - face : 2 * one;
+        solve(function, Cursor<Pair>{inputs, outputs, face, face, taken}, each);
+      }
+    }
   }
 
   template <class At, std::size_t... I>
-  LHLLD_DETAIL_HOT static void solve(const Function& function, At& at,
+  LHLLD_DETAIL_HOT static void solve(const Function& function, At at,
                                      std::index_sequence<I...> /*inputs*/) {
     auto result = function(read<Inputs, I>(at)...);
     static_assert(leaf_count<decltype(result)>() == leaf_count<Output>(),

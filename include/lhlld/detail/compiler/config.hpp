@@ -38,14 +38,19 @@
 
 // A loop vectorises, and unused outputs vanish, only if the whole kernel is inlined. It is inlined
 // without optimisation too, which leaves no symbol for files with different flags to share.
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(LHLLD_NO_FORCED_INLINE)
 #define LHLLD_ALWAYS_INLINE __attribute__((always_inline)) inline
-#define LHLLD_NOINLINE __attribute__((noinline))
-#elif defined(_MSC_VER)
+#elif defined(_MSC_VER) && !defined(LHLLD_NO_FORCED_INLINE)
 #define LHLLD_ALWAYS_INLINE __forceinline
-#define LHLLD_NOINLINE __declspec(noinline)
 #else
 #define LHLLD_ALWAYS_INLINE inline
+#endif
+
+#if defined(__GNUC__) || defined(__clang__)
+#define LHLLD_NOINLINE __attribute__((noinline))
+#elif defined(_MSC_VER)
+#define LHLLD_NOINLINE __declspec(noinline)
+#else
 #define LHLLD_NOINLINE
 #endif
 
@@ -64,6 +69,16 @@
 #define LHLLD_DETAIL_FLATTEN __attribute__((flatten))
 #else
 #define LHLLD_DETAIL_FLATTEN
+#endif
+
+// GCC for x86 orders instructions only after it has given out registers, too late to save spills.
+#if defined(__GNUC__) && __GNUC__ >= 12 && defined(__x86_64__) && defined(__OPTIMIZE__) && \
+    !defined(__clang__) && !defined(__NVCC__) && !defined(__NVCOMPILER) &&                 \
+    !defined(__INTEL_COMPILER)
+#define LHLLD_DETAIL_SCHEDULED \
+  __attribute__((optimize("schedule-insns", "sched-pressure", "no-tree-ter")))
+#else
+#define LHLLD_DETAIL_SCHEDULED
 #endif
 
 namespace lhlld::detail {

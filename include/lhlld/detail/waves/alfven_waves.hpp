@@ -78,8 +78,7 @@ LHLLD_INLINE Tangential<T> double_star_state(const Star<T>& left, const Star<T>&
 /// The state that lies on the face.
 template <class T>
 struct InnerState {
-  Side<T> upwind;   ///< the outer state on the same side of the contact
-  Star<T> star;     ///< that side's * state
+  Star<T> star;     ///< the * state on the face's side of the contact
   Tangential<T> t;  ///< the face's own: the * or the ** state
   T tension_power;  ///< the terms of the energy flux that contain Bx
   WaveSpeeds<T> speeds;
@@ -106,11 +105,10 @@ LHLLD_INLINE InnerState<T> inner_state(const Face<T, Field>& face, const Fan<T>&
   const T on_face = v_dot_b(t);
   const T in_star = v_dot_b(star.t);
   const T across_fast_wave =
-      multiply_add<T>(s_m * star.inverse_gap, v_dot_b(upwind) - in_star, -on_face);
+      multiply_add<T>(s_m * star.inverse_gap, upwind.v_dot_b - in_star, -on_face);
   const T power =
       multiply_add<T>(sign_of(bx) * flow, on_face - in_star, rounded_product(bx, across_fast_wave));
-  return {upwind,
-          star,
+  return {star,
           t,
           power,
           {fan.s_left, s_m - math::abs(bx) / star_left.root_rho, s_m,

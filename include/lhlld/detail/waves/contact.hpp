@@ -37,13 +37,19 @@ LHLLD_INLINE T contact_pressure(const Face<T, Field>& face, const Fan<T>& fan, T
       symmetric_sum(left_weight, face.left.pressure, right_weight, face.right.pressure));
 }
 
-/// (e* + P_t*) S_M, less the terms in Bx. `s` is the upwind signal speed, and `inverse_gap` is
-/// 1/(S - S_M).
+/// (S - u) e - P_t u: what the jump condition of the energy takes from outside the fan.
 template <class T>
-LHLLD_INLINE T enthalpy_flux(const Side<T>& upwind, T s, T inverse_gap, T s_m, T p_star) {
-  const T work = multiply_add<T>(p_star, s_m, -rounded_product(upwind.pressure, upwind.u));
-  const T swept_energy = multiply_add<T>(s - upwind.u, upwind.energy, work);
-  return rounded_product(multiply_add(swept_energy, inverse_gap, p_star), s_m);
+LHLLD_INLINE T swept_energy(const Side<T>& side, T s) {
+  return multiply_add<T>(s - side.u, side.energy, -rounded_product(side.pressure, side.u));
+}
+
+/// (e* + P_t*) S_M, less the terms in Bx. `inverse_gap` is 1/(S - S_M) on the upwind side.
+template <class T, class Field>
+LHLLD_INLINE T enthalpy_flux(const Face<T, Field>& face, const Fan<T>& fan, T inverse_gap, T s_m,
+                             T p_star) {
+  const T swept = select(s_m > T(0), swept_energy(face.left, fan.s_left),
+                         swept_energy(face.right, fan.s_right));
+  return rounded_product(multiply_add(multiply_add(p_star, s_m, swept), inverse_gap, p_star), s_m);
 }
 
 }  // namespace lhlld::detail

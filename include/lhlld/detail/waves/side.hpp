@@ -42,6 +42,7 @@ struct Side {
   T volume;              ///< 1/rho
   T speed_squared;       ///< of all three components
   T across_squared;      ///< (By² + Bz²)/ρ, with the background
+  T v_dot_b;
 };
 
 template <class State>
@@ -58,8 +59,9 @@ LHLLD_INLINE auto v_dot_b(const State& s) {
 template <class T, class Field>
 LHLLD_INLINE Side<T> make_side(const PrimitiveWithEos<T>& s, [[maybe_unused]] const Field& field) {
   const T speed = speed_squared(s);
-  Side<T> side{s.rho, s.u, s.v, s.w, s.by, s.bz, s.p, s.by, s.bz, s.p, T(0), reciprocal(s.rho),
-               speed, T(0)};
+  Side<T> side{s.rho, s.u,  s.v,       s.w, s.by, s.bz,
+               s.p,   s.by, s.bz,      s.p, T(0), reciprocal(s.rho),
+               speed, T(0), v_dot_b(s)};
   if constexpr (is_magnetised<Field>) {
     const T own_squared = sum_of_squares(s.by, s.bz);
     side.pressure = multiply_add(constant<T>(0.5), own_squared, s.p);
@@ -145,7 +147,7 @@ template <class T, class Field>
 LHLLD_INLINE Conserved<T> own_flux(const Side<T>& s, const Field& field) {
   T energy_flux = rounded_product<T>(s.energy + s.pressure, s.u);
   if constexpr (is_magnetised<Field>)
-    energy_flux = multiply_add<T>(-field.bx, v_dot_b(s), energy_flux);
+    energy_flux = multiply_add<T>(-field.bx, s.v_dot_b, energy_flux);
   return transport(rounded_product(s.rho, s.u), s.u, s, field, energy_flux);
 }
 
@@ -165,7 +167,8 @@ LHLLD_INLINE Side<T> choose(const Condition& first, const Side<T>& a, const Side
           select(first, a.energy, b.energy),
           select(first, a.volume, b.volume),
           select(first, a.speed_squared, b.speed_squared),
-          select(first, a.across_squared, b.across_squared)};
+          select(first, a.across_squared, b.across_squared),
+          select(first, a.v_dot_b, b.v_dot_b)};
 }
 
 }  // namespace lhlld::detail
