@@ -48,8 +48,8 @@ find_package(Eigen3 3.3 QUIET NO_MODULE)
 if(TARGET Eigen3::Eigen)
   target_link_libraries(number-tests PRIVATE Eigen3::Eigen)
 endif()
-target_compile_options(number-tests PRIVATE $<$<CONFIG:Release>:-O1>)
-set_source_files_properties(numbers/libraries_test.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# As the manual advises for such types. The implicit host has one with forced inlining.
+target_compile_options(number-tests PRIVATE -O0 -DLHLLD_NO_FORCED_INLINE)
 add_test(NAME numbers COMMAND number-tests)
 
 # The property tests are compiled once, and linked with the solvers built under each set of flags.

@@ -1,6 +1,4 @@
 // Other libraries' number types, as far as their headers are here.
-#define LHLLD_NO_FORCED_INLINE  // as the manual advises for such types
-
 #include <cstddef>  // which says whose standard library this is
 
 #if __has_include(<experimental/simd>) && defined(__GLIBCXX__)

@@ -69,6 +69,19 @@ TEST_CASE("a tube of two gases reaches the exact pressure and velocity") {
   }
 }
 
+TEST_CASE("cosmic rays add their pressure, stiffness and energy to the gas's") {
+  // With equal pressures at indices 5/3 and 4/3, the sum has rho a^2 = 1.5 P and an energy of 2.25
+  // P.
+  const auto side = [](double rho, double u, double gas_p, double cosmic_p) {
+    return with_eos(Primitive<double>{rho, u, 0, 0, 0, 0, gas_p + cosmic_p},
+                    (5 * gas_p + 4 * cosmic_p) / 3, 1.5 * gas_p + 3 * cosmic_p);
+  };
+  const Hlld<HostEos> solver{HostEos{}};
+  CHECK(near(solver.solve(side(3, 0, 1, 1), side(3, 0, 1, 1), 0).max_speed, 1));
+  // A contact across which they trade pressure carries the upwind side's enthalpy.
+  CHECK(near(solver(side(1, 0.5, 1, 1), side(4, 0.5, 2, 0), 0).e, 0.5 * (4.5 + 2 + 0.125)));
+}
+
 TEST_CASE("bad thermodynamics give NaN, and the checked call names them") {
   const Hlld<HostEos> solver{HostEos{}};
   const auto good = ideal({1, 0.1, 0, 0, 1, 0, 1}, 1.4);
