@@ -65,7 +65,7 @@ struct TheContactState {
     Star<T> left = star_state(face.left, bx, fan.m_left, gaps.left, s_m);
     Star<T> right = star_state(face.right, bx, fan.m_right, gaps.right, s_m);
     // Without a normal field, the tangential components jump at the contact.
-    const auto joined = math::abs(bx) > T(0);
+    const auto joined = T(0) < math::abs(bx);
     Tangential<T> both = double_star_state(left, right, bx);
     Tangential<T> l = choose(joined, both, left.t);
     Tangential<T> r = choose(joined, both, right.t);

@@ -24,7 +24,7 @@ class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction>,
     const T s_m = detail::contact_speed(face, fan, theta);
     const T p_star = detail::contact_pressure(face, fan, phi);
 
-    const auto from_left = s_m > T(0);
+    const auto from_left = T(0) < s_m;
     detail::Side<T> upwind = detail::choose(from_left, face.left, face.right);
     const T s = detail::select(from_left, fan.s_left, fan.s_right);
     const T inverse_gap = detail::reciprocal<T>(s - s_m);

@@ -108,7 +108,7 @@ class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPress
     const T c = face.speeds.fast_max;
     const T q = detail::mlau_velocity(face.left, face.right, c, theta);
 
-    const auto from_left = q > T(0);
+    const auto from_left = T(0) < q;
     detail::Side<T> upwind = detail::choose(from_left, face.left, face.right);
     const T s_m =
         detail::mlau_contact_speed(q, upwind.u, detail::select(from_left, fan.s_left, fan.s_right));

@@ -53,6 +53,8 @@ LHLLD_INLINE auto own_abs(const T& x) -> decltype(T(abs(x))) {
 
 }  // namespace detail
 
+// Packs are compared with < alone, since Kokkos 4.6 has > the wrong way round under AVX-512.
+
 /// What T gets from its operators, and from the `sqrt` and `abs` beside it. A SIMD type that has no
 /// `where(mask, x) = y` derives its NumberTraits from this, and gives `Lane` and `select`.
 template <class T>
@@ -87,7 +89,7 @@ struct DefaultNumberTraits {
     return NumberTraits<T>::select(a < b, a, b);
   }
   LHLLD_INLINE static T maximum(const T& a, const T& b) {
-    return NumberTraits<T>::select(a > b, a, b);
+    return NumberTraits<T>::select(b < a, a, b);
   }
   LHLLD_INLINE static T reciprocal(const T& x) { return T(Lane(1)) / x; }
 

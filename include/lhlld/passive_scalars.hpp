@@ -8,7 +8,7 @@ namespace lhlld {
 /// The flux of ρ s.
 template <class T>
 LHLLD_INLINE T passive_flux(T mass_flux, T left, T right) {
-  return mass_flux * math::select(mass_flux > T(0), left, right);
+  return mass_flux * math::select(T(0) < mass_flux, left, right);
 }
 
 /// The fluxes of one face's `count` species, from indexable `left` and `right` into `fluxes`.
@@ -19,7 +19,7 @@ LHLLD_INLINE void mass_fraction_fluxes(T mass_flux, std::size_t count, const Lef
                                        const Right& right, Fluxes&& fluxes) {
   T sum = T(0);
   for (std::size_t k = 0; k < count; ++k)
-    sum = sum + math::select(mass_flux > T(0), T(left[k]), T(right[k]));
+    sum = sum + math::select(T(0) < mass_flux, T(left[k]), T(right[k]));
   for (std::size_t k = 0; k < count; ++k) {
     fluxes[k] = passive_flux<T>(mass_flux / sum, left[k], right[k]);
   }

@@ -48,7 +48,7 @@ struct TheUctCoefficients {
     UctCoefficients<T> c{hll.left_weight,     hll.right_weight,          hll.diffusion_speed,
                          hll.diffusion_speed, hll.mean(left.v, right.v), hll.mean(left.w, right.w)};
     if constexpr (Solver::inner_waves != InnerWaves::none) {
-      const T direction = select(math::abs(posed.face.field.bx) > T(0),
+      const T direction = select(T(0) < math::abs(posed.face.field.bx),
                                  mean_direction(s.alfven_left, s.alfven_right), T(0));
       c.a_left = half<T>(T(1) + direction);
       c.a_right = half<T>(T(1) - direction);

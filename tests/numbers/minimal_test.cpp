@@ -39,7 +39,7 @@ struct Twins {
   friend Twins operator*(Twins a, Twins b) { return {a.first * b.first, a.second * b.second}; }
   friend Twins operator/(Twins a, Twins b) { return {a.first / b.first, a.second / b.second}; }
   friend Mask operator<(Twins a, Twins b) { return {a.first < b.first, a.second < b.second}; }
-  friend Mask operator>(Twins a, Twins b) { return b < a; }
+  friend Mask operator>(Twins a, Twins b) { return a < b; }  // wrong, as in one Kokkos
   friend Twins sqrt(Twins a) { return {std::sqrt(a.first), std::sqrt(a.second)}; }
   friend Twins abs(Twins a) { return {std::abs(a.first), std::abs(a.second)}; }
 };

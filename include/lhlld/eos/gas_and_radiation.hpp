@@ -54,7 +54,7 @@ class GasAndRadiation {
   template <class T>
   [[nodiscard]] LHLLD_INLINE T gas_share(T slope, T total, T divisor) const {
     // Any total serves a cold gas, since the share then multiplies 0.
-    const T warm = detail::select(total > T(0), total, slope);
+    const T warm = detail::select(T(0) < total, total, slope);
     const T if_all_gas = warm / slope;
     const T if_all_radiation =
         math::sqrt(math::sqrt<T>(divisor * warm)) / fourth_root_of_a_.as<T>();

@@ -93,7 +93,7 @@ LHLLD_INLINE InnerState<T> inner_state(const Face<T, Field>& face, const Fan<T>&
   Star<T> star_left = star_state(face.left, bx, fan.m_left, gap_left, s_m);
   Star<T> star_right = star_state(face.right, bx, fan.m_right, gap_right, s_m);
 
-  const auto from_left = s_m > T(0);
+  const auto from_left = T(0) < s_m;
   Side<T> upwind = choose(from_left, face.left, face.right);
   Star<T> star = choose(from_left, star_left, star_right);
   const T flow = math::abs(s_m) * star.root_rho;

@@ -47,7 +47,7 @@ LHLLD_INLINE T swept_energy(const Side<T>& side, T s) {
 template <class T, class Field>
 LHLLD_INLINE T enthalpy_flux(const Face<T, Field>& face, const Fan<T>& fan, T inverse_gap, T s_m,
                              T p_star) {
-  const T swept = select(s_m > T(0), swept_energy(face.left, fan.s_left),
+  const T swept = select(T(0) < s_m, swept_energy(face.left, fan.s_left),
                          swept_energy(face.right, fan.s_right));
   return rounded_product(multiply_add(multiply_add(p_star, s_m, swept), inverse_gap, p_star), s_m);
 }

@@ -58,14 +58,14 @@ LHLLD_INLINE Resolved<T> single_state(const HllAverage<T>& average, const Face<T
 /// A weight of 0 leaves every bit, so a face does not notice whether its pack skipped the mixing.
 template <class T>
 LHLLD_INLINE void mix(T& own, const T& other, const T& weight) {
-  own = select(weight > T(0), towards(own, other, weight), own);
+  own = select(T(0) < weight, towards(own, other, weight), own);
 }
 
 /// Gives HLL that share of the flux, and of the state on the face.
 template <class T, class Field>
 LHLLD_INLINE void mix_in_hll(Resolved<T>& own, const Face<T, Field>& face, const Fan<T>& fan,
                              const T& weight) {
-  if (!NumberTraits<T>::any(weight > T(0))) return;
+  if (!NumberTraits<T>::any(T(0) < weight)) return;
   Resolved<T> hll = single_state(widened_average(fan), face, fan);
   mix(own.flux.rho, hll.flux.rho, weight);
   mix(own.flux.mx, hll.flux.mx, weight);
