@@ -50,7 +50,8 @@ install_missing() {
     fi
   done
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${available[@]}" >/dev/null ||
+    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=600 \
+    "${available[@]}" >/dev/null ||
     echo "$warning" >&2
 }
 

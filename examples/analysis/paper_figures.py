@@ -77,11 +77,13 @@ def overview(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
 
 def plus_beside_lhlld(out: Path) -> None:
     """Two flows on which the published solver fails, and this project's own does not."""
-    figure, row = panels.new_figure(4, 10.5, 3.0)
+    figure, row = panels.new_figure(4, 10.5, 3.3)
     for column, (flux, name) in enumerate({"lhlld": "LHLLD", "lhlld-plus": "LHLLD+"}.items()):
         shock = standing_shock_job(flux).run(out).final
-        panels.draw_map(row[column], shock, shock.density, vmin=0, vmax=7, interpolation="nearest")
-        row[column].set(title=f"{name}\nstanding shock, density", xlim=(0.19, 0.44))
+        panels.draw_map(
+            row[column], shock, shock.density, vmin=5.6, vmax=6.2, interpolation="nearest"
+        )
+        row[column].set(title=f"{name}\nstanding shock, 5.6 < ρ < 6.2", xlim=(0.19, 0.44))
         panels.draw_vorticity(row[2 + column], guide_field_job(flux).run(out).final)
         row[2 + column].set_title(f"{name}\nKHI at β = 0.001, vorticity")
     for axes in row:
