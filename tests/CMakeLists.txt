@@ -35,6 +35,8 @@ add_executable(unit-tests ${unit_sources})
 target_link_libraries(unit-tests PRIVATE lhlld_test_support lhlld_arch)
 add_test(NAME unit COMMAND unit-tests)
 lhlld_is_quick(unit unit-tests)
+add_test(NAME positivity COMMAND unit-tests [positivity])
+lhlld_is_quick(positivity unit-tests)
 
 file(GLOB c_sources CONFIGURE_DEPENDS c/*_test.cpp)
 add_executable(c-tests ${c_sources})

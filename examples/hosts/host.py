@@ -53,7 +53,7 @@ def main() -> None:
     q = np.where(x < 0.5, np.c_[left], np.c_[right])
 
     def motion_and_field(q: Array) -> Array:
-        return np.asarray(q[0] * (q[1:4] ** 2).sum(0) + (q[4:6] ** 2).sum(0) + BX**2) / 2
+        return np.asarray((q[0] * (q[1:4] ** 2).sum(0) + (q[4:6] ** 2).sum(0) + BX**2) / 2)
 
     u = np.vstack([q[0], q[0] * q[1:4], q[4:6], q[6] / (GAMMA - 1) + motion_and_field(q)])
     for _ in range(STEPS):

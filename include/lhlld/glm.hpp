@@ -35,8 +35,8 @@ LHLLD_INLINE GlmFace<T> glm_face(T speed, T bx_left, T bx_right, T psi_left, T p
 template <class Solver>
 class Glm {
  public:
-  template <class Real = double, class = detail::IfReal<Real>>
-  LHLLD_INLINE Glm(const Solver& solver, const Real& cleaning_speed)
+  template <class Given = double, class = detail::IfReal<Given>>
+  LHLLD_INLINE Glm(const Solver& solver, const Given& cleaning_speed)
       : solver_(solver),
         speed_(detail::require(detail::real(cleaning_speed), detail::real(cleaning_speed) > 0,
                                "the cleaning speed must be finite and above 0")) {}

@@ -197,10 +197,5 @@ inline constexpr bool is_number<
                    decltype(NumberTraits<T>::select(std::declval<MaskOf<T>>(), std::declval<T>(),
                                                     std::declval<T>()))>> = !std::is_integral_v<T>;
 
-template <class T, class = void>
-inline constexpr bool has_negation = false;
-template <class T>
-inline constexpr bool has_negation<T, std::void_t<decltype(-std::declval<T>())>> = true;
-
 }  // namespace detail
 }  // namespace lhlld

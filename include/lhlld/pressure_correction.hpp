@@ -13,8 +13,8 @@ class PressureCorrection {
 
   LHLLD_INLINE constexpr PressureCorrection() : lower_bound_(0.0F) {}
 
-  template <class Real = double, class = detail::IfReal<Real>>
-  LHLLD_INLINE explicit PressureCorrection(const Real& lower_bound)
+  template <class Given = double, class = detail::IfReal<Given>>
+  LHLLD_INLINE explicit PressureCorrection(const Given& lower_bound)
       : lower_bound_(
             detail::require(detail::real(lower_bound),
                             detail::real(lower_bound) >= 0 && detail::real(lower_bound) <= 1,

@@ -33,6 +33,8 @@ def test_each_header_compiles_alone(shell, root, tmp_path, compiler):
     # The next test has both standards under both compilers.
     standard = "-std=c++17" if compiler[0] == "g++" else "-std=c++20"
     for number, header in enumerate((root / "include").rglob("*.hpp")):
+        if header.stem in ("sse2", "avx", "avx512", "neon"):
+            continue  # each needs its processor's flags
         (tmp_path / f"{number}.cpp").write_text(f'#include "{header}"\n')
     sources = list(tmp_path.glob("*.cpp"))
     assert sources and shell(*compiler, standard, *STRICT, "-fsyntax-only", *sources) == ""

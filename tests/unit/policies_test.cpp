@@ -171,7 +171,7 @@ double lowest_pressure(const Solver& solver, const Face<double>& f) {
   return lowest;
 }
 
-TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active") {
+TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active", "[.positivity]") {
   Random random(6);
   int hlld = 0, lhlld = 0, plus = 0;
   for (int trial = 0; trial < 900000; ++trial) {

@@ -26,12 +26,14 @@ LHLLD_INLINE double upwind_flux(Limiter limiter, const UpwindStencil& s, int i) 
   const auto after = [&](const Four& q) {
     return q[2][i] - half_slope(limiter, q[2][i] - q[1][i], q[3][i] - q[2][i]);
   };
-  const auto mean = [i](const double* a, const double* b) { return 0.5 * (a[i] + b[i]); };
-  const double left = mean(s.first.a_left, s.second.a_left) * before(s.velocity) +
-                      mean(s.first.d_left, s.second.d_left);
-  const double right = mean(s.first.a_right, s.second.a_right) * after(s.velocity) -
-                       mean(s.first.d_right, s.second.d_right);
-  return left * before(s.field) + right * after(s.field);
+  const auto sum = [i](const double* a, const double* b) { return a[i] + b[i]; };
+  const double left = sum(s.first.a_left, s.second.a_left) * before(s.velocity) +
+                      sum(s.first.d_left, s.second.d_left);
+  const double right = sum(s.first.a_right, s.second.a_right) * after(s.velocity) -
+                       sum(s.first.d_right, s.second.d_right);
+  // (left B_L + right B_R)/2, in terms that keep a mirror exact whichever product is fused.
+  const double b_left = before(s.field), b_right = after(s.field);
+  return 0.25 * ((left + right) * (b_left + b_right) + (left - right) * (b_left - b_right));
 }
 
 inline void upwind_corner_field(Limiter limiter, int count, const UpwindStencil x,

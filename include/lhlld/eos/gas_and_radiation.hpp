@@ -45,8 +45,8 @@ class GasAndRadiation {
   }
 
  private:
-  template <class Real>
-  LHLLD_INLINE static detail::Parameter fourth_root(Real x) {
+  template <class Given>
+  LHLLD_INLINE static detail::Parameter fourth_root(Given x) {
     return {math::sqrt(math::sqrt(static_cast<double>(x))), math::sqrt(math::sqrt(x))};
   }
 

@@ -9,8 +9,8 @@ class IdealGas {
  public:
   static constexpr bool vectorised = true;
 
-  template <class Real = double, class = detail::IfReal<Real>>
-  LHLLD_INLINE explicit IdealGas(const Real& adiabatic_index)
+  template <class Given = double, class = detail::IfReal<Given>>
+  LHLLD_INLINE explicit IdealGas(const Given& adiabatic_index)
       : IdealGas(detail::require(detail::real(adiabatic_index), detail::real(adiabatic_index) > 1,
                                  "the adiabatic index gamma must be finite and above 1"),
                  Checked{}) {}
@@ -38,8 +38,8 @@ class IdealGas {
  private:
   struct Checked {};
 
-  template <class Real>
-  LHLLD_INLINE IdealGas(Real index, Checked /*tag*/)
+  template <class Given>
+  LHLLD_INLINE IdealGas(Given index, Checked /*tag*/)
       : index_(index),
         pressure_per_energy_(static_cast<double>(index) - 1, index - 1),
         energy_per_pressure_(1 / (static_cast<double>(index) - 1), 1 / (index - 1)) {}

@@ -9,8 +9,8 @@ class IsothermalGas {
  public:
   static constexpr bool vectorised = true;
 
-  template <class Real = double, class = detail::IfReal<Real>>
-  LHLLD_INLINE explicit IsothermalGas(const Real& sound_speed)
+  template <class Given = double, class = detail::IfReal<Given>>
+  LHLLD_INLINE explicit IsothermalGas(const Given& sound_speed)
       : speed_squared_(detail::squared(static_cast<double>(sound_speed)),
                        detail::squared(
                            detail::require(detail::real(sound_speed), detail::real(sound_speed) > 0,

@@ -93,6 +93,7 @@ class Overlaps {
   std::ptrdiff_t size_, last_[3] = {};
   bool in_place_;
   Span hull_{INTPTR_MAX, INTPTR_MIN};
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): a bound on its arrays, with the eigensystem's
   const lhlld_array* outputs_[sizeof(lhlld_faces) / sizeof(lhlld_array) + 105];
   std::size_t output_count_ = 0;
 };

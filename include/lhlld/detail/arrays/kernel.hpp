@@ -63,14 +63,12 @@ struct Kernel {
 
   /// The faces in one register. `run` needs at least so many.
   static constexpr std::size_t lanes() {
-    if constexpr (Register<Number>::lanes == 1) {
-      return 1;
-    } else if constexpr (Vectorised<Function>::template value<
-                             typename WithLeaves<Inputs, Pair>::Type...>) {
-      return Register<Number>::lanes;
-    } else {
-      return 1;
+    if constexpr (Register<Number>::lanes > 1) {
+      if constexpr (Vectorised<Function>::template value<
+                        typename WithLeaves<Inputs, Pair>::Type...>)
+        return Register<Number>::lanes;
     }
+    return 1;
   }
 
   static constexpr std::size_t input_count = total_leaves(TypeList<Inputs...>{});

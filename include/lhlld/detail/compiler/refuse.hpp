@@ -40,9 +40,9 @@ inline void refuse_on_host(const char* requirement, double value) {
 }
 
 /// A device leaves out the value, since printing a float takes a double.
-template <class Real>
+template <class Given>
 LHLLD_INLINE void refuse_value([[maybe_unused]] const char* requirement,
-                               [[maybe_unused]] Real value) {
+                               [[maybe_unused]] Given value) {
 #if defined(__CUDA_ARCH__)
   printf("lhlld: %s\n", requirement);
   __trap();

@@ -15,10 +15,23 @@ LHLLD_INLINE T select(const Condition& condition, T if_true, T if_false) {
   return NumberTraits<T>::select(condition, if_true, if_false);
 }
 
+namespace own_negation {
+
+// It hides the operator below, which Clang would otherwise find.
+struct Nothing;
+void operator-(const Nothing&);
+
+template <class T, class = void>
+inline constexpr bool exists = false;
+template <class T>
+inline constexpr bool exists<T, std::void_t<decltype(-std::declval<T>())>> = true;
+
+}  // namespace own_negation
+
 namespace negation {
 
 /// For a number type that can subtract, but not negate.
-template <class T, class = std::enable_if_t<is_number<T> && !has_negation<T>>>
+template <class T, class = std::enable_if_t<is_number<T> && !own_negation::exists<T>>>
 LHLLD_INLINE T operator-(const T& x) {
   return T(0) - x;
 }

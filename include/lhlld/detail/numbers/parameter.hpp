@@ -20,8 +20,8 @@ LHLLD_INLINE RealFor<Given> real(const Given& value) {
 }
 
 /// Returns `value` if it is finite and meets its requirement.
-template <class Real>
-LHLLD_INLINE Real require(Real value, bool met, const char* requirement) {
+template <class Given>
+LHLLD_INLINE Given require(Given value, bool met, const char* requirement) {
   if (!met || !is_finite(value)) refuse_value(requirement, value);
   return value;
 }
@@ -29,16 +29,16 @@ LHLLD_INLINE Real require(Real value, bool met, const char* requirement) {
 /// Holds a float copy too, so that a float flux never touches a double.
 class Parameter {
  public:
-  template <class Real>
-  LHLLD_INLINE constexpr explicit Parameter(Real value)
+  template <class Given>
+  LHLLD_INLINE constexpr explicit Parameter(Given value)
       : Parameter(static_cast<double>(value), value) {}
 
   /// For a derived value, worked out once in double and once in the precision that was given.
-  template <class Real>
-  LHLLD_INLINE constexpr Parameter(double value, Real as_given)
+  template <class Given>
+  LHLLD_INLINE constexpr Parameter(double value, Given as_given)
       : double_(value),
         float_(static_cast<float>(
-            as_given < static_cast<Real>(FLT_MAX) ? as_given : static_cast<Real>(FLT_MAX))) {}
+            as_given < static_cast<Given>(FLT_MAX) ? as_given : static_cast<Given>(FLT_MAX))) {}
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T as() const {
