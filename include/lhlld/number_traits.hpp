@@ -137,7 +137,17 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
   LHLLD_INLINE static bool any(bool mask) { return mask; }
   LHLLD_INLINE static T minimum(T a, T b) { return a < b ? a : b; }
   LHLLD_INLINE static T maximum(T a, T b) { return a > b ? a : b; }
-  LHLLD_INLINE static T reciprocal(T x) { return T(1) / x; }
+
+  LHLLD_INLINE static T reciprocal(T x) {
+    T result = T(1) / x;
+#if defined(__clang__) && defined(__SSE2__) && !defined(__NO_MATH_ERRNO__) && \
+    !LHLLD_DETAIL_ON_DEVICE
+    // Clang would pair two of them in a register, and divide by 0 in its other lanes. With errno,
+    // no loop of fluxes vectorises anyway.
+    if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(result));
+#endif
+    return result;
+  }
 
   LHLLD_INLINE static T abs(T x) {
     if constexpr (std::is_same_v<T, float>) {

@@ -8,14 +8,19 @@
 
 namespace support {
 
+/// What LHLLD_FACES asks for, if it is set.
+inline double faces_wanted() {
+  const char* setting = std::getenv("LHLLD_FACES");
+  return setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
+}
+
 /// Calls check(solvers, faces) on blocks of harsh faces. Each block is new, and goes to the scalar
 /// and batch forms of the next scheme in turn. LHLLD_FACES sets the number of faces in each
 /// precision.
 template <class T, class Check>
 void on_harsh_faces(const Check& check) {
-  const char* setting = std::getenv("LHLLD_FACES");
   const char* only = std::getenv("LHLLD_SCHEME");
-  const double total = setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
+  const double total = faces_wanted();
   constexpr int block = 2003;  // a prime, so that every batch has a tail
   const auto& all = subjects<T>();
   for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total;
