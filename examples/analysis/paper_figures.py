@@ -17,7 +17,7 @@ RMI_SCHEMES = {"hlld": ("HLLD", "c"), "theta": ("θ only", "b"), "lhlld": ("LHLL
 
 
 def figure_1(plan: Plan, out: Path) -> None:
-    figure, (by_grid, by_pressure) = panels.new_figure(2, 11, 5.3)
+    figure, (by_grid, by_pressure) = panels.new_figure(2, 11, 4.6)
     for flux, colours in COLOURS.items():
         for n, colour in zip(plan.resolutions, colours):
             run = plan.khi(flux, n=n).run(out)
@@ -30,7 +30,8 @@ def figure_1(plan: Plan, out: Path) -> None:
     for axes, title in ((by_grid, "(a) P₀ = 500"), (by_pressure, "(b) N = 64")):
         panels.draw_theory(axes, plan.khi("lhlld").run(out), rate)
         axes.set(title=title, ylim=(3e-5, 0.3))
-        axes.legend(fontsize=8, ncol=3, loc="upper center", bbox_to_anchor=(0.5, -0.14))
+    by_grid.legend(fontsize=8, ncol=2, loc="lower right")
+    by_pressure.legend(fontsize=8, ncol=3, loc="upper center", columnspacing=1, handlelength=1.5)
     panels.save(figure, out / "figure-1.png")
 
 

@@ -1,4 +1,5 @@
 // The 128-bit registers that every x86-64 processor has.
+// Fused multiply-add needs AVX, so these products need no guard against it.
 #pragma once
 
 #include <emmintrin.h>
@@ -21,7 +22,7 @@ struct Register<double> {
 
   LHLLD_DETAIL_HOT static Vector add(Vector a, Vector b) { return _mm_add_pd(a, b); }
   LHLLD_DETAIL_HOT static Vector subtract(Vector a, Vector b) { return _mm_sub_pd(a, b); }
-  LHLLD_DETAIL_HOT static Vector multiply(Vector a, Vector b) { return unfused(_mm_mul_pd(a, b)); }
+  LHLLD_DETAIL_HOT static Vector multiply(Vector a, Vector b) { return _mm_mul_pd(a, b); }
   LHLLD_DETAIL_HOT static Vector divide(Vector a, Vector b) { return _mm_div_pd(a, b); }
   LHLLD_DETAIL_HOT static Vector multiply_add(Vector a, Vector b, Vector c) { return add(multiply(a, b), c); }
   LHLLD_DETAIL_HOT static Vector minimum(Vector a, Vector b) { return _mm_min_pd(a, b); }
@@ -47,7 +48,7 @@ struct Register<float> {
 
   LHLLD_DETAIL_HOT static Vector add(Vector a, Vector b) { return _mm_add_ps(a, b); }
   LHLLD_DETAIL_HOT static Vector subtract(Vector a, Vector b) { return _mm_sub_ps(a, b); }
-  LHLLD_DETAIL_HOT static Vector multiply(Vector a, Vector b) { return unfused(_mm_mul_ps(a, b)); }
+  LHLLD_DETAIL_HOT static Vector multiply(Vector a, Vector b) { return _mm_mul_ps(a, b); }
   LHLLD_DETAIL_HOT static Vector divide(Vector a, Vector b) { return _mm_div_ps(a, b); }
   LHLLD_DETAIL_HOT static Vector multiply_add(Vector a, Vector b, Vector c) { return add(multiply(a, b), c); }
   LHLLD_DETAIL_HOT static Vector minimum(Vector a, Vector b) { return _mm_min_ps(a, b); }
