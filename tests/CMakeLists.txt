@@ -142,5 +142,5 @@ foreach(name errors folders scripts snapshots)
   lhlld_is_quick(driver-${name} lhlld-driver)
 endforeach()
 # The longest start first, so that the cores finish together.
-set_tests_properties(paper flows driver-khi driver-standard_problems packaging-packaging
-  packaging-headers PROPERTIES COST 100)
+set_tests_properties(paper flows driver-khi driver-shocks driver-standard_problems
+  packaging-packaging packaging-headers PROPERTIES COST 100)

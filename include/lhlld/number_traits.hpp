@@ -51,6 +51,19 @@ LHLLD_INLINE auto own_abs(const T& x) -> decltype(T(abs(x))) {
   return T(abs(x));
 }
 
+/// a/b, for a division that has a twin on the face's other side.
+template <class T>
+LHLLD_INLINE T quotient(const T& a, const T& b) {
+  T result = a / b;
+#if defined(__clang__) && defined(__SSE2__) && !defined(__NO_MATH_ERRNO__) && \
+    !LHLLD_DETAIL_ON_DEVICE
+  // Clang would pair the two in a register, and divide by 0 in its other lanes. With errno, no loop
+  // of fluxes vectorises anyway.
+  if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(result));
+#endif
+  return result;
+}
+
 }  // namespace detail
 
 // Packs are compared with < alone, since Kokkos 4.6 has > the wrong way round under AVX-512.
@@ -137,17 +150,7 @@ struct NumberTraits<T, std::enable_if_t<std::is_floating_point_v<T>>> {
   LHLLD_INLINE static bool any(bool mask) { return mask; }
   LHLLD_INLINE static T minimum(T a, T b) { return a < b ? a : b; }
   LHLLD_INLINE static T maximum(T a, T b) { return a > b ? a : b; }
-
-  LHLLD_INLINE static T reciprocal(T x) {
-    T result = T(1) / x;
-#if defined(__clang__) && defined(__SSE2__) && !defined(__NO_MATH_ERRNO__) && \
-    !LHLLD_DETAIL_ON_DEVICE
-    // Clang would pair two of them in a register, and divide by 0 in its other lanes. With errno,
-    // no loop of fluxes vectorises anyway.
-    if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(result));
-#endif
-    return result;
-  }
+  LHLLD_INLINE static T reciprocal(T x) { return detail::quotient(T(1), x); }
 
   LHLLD_INLINE static T abs(T x) {
     if constexpr (std::is_same_v<T, float>) {

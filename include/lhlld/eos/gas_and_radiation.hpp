@@ -27,8 +27,8 @@ class GasAndRadiation {
   [[nodiscard]] LHLLD_INLINE T bulk_modulus(T rho, T p) const {
     const T beta = gas_share<T>(rho * gas_constant_.as<T>(), p, T(3));
     const T index_less_one = gas_.pressure(rho, T(1));
-    return p * (beta + detail::squared<T>(T(4) - T(3) * beta) * index_less_one /
-                           (beta + T(12) * index_less_one * (T(1) - beta)));
+    return p * (beta + detail::quotient<T>(detail::squared<T>(T(4) - T(3) * beta) * index_less_one,
+                                           beta + T(12) * index_less_one * (T(1) - beta)));
   }
 
   template <class T>
@@ -55,17 +55,18 @@ class GasAndRadiation {
   [[nodiscard]] LHLLD_INLINE T gas_share(T slope, T total, T divisor) const {
     // Any total serves a cold gas, since the share then multiplies 0.
     const T warm = detail::select(T(0) < total, total, slope);
-    const T if_all_gas = warm / slope;
+    const T if_all_gas = detail::quotient(warm, slope);
     const T if_all_radiation =
-        math::sqrt(math::sqrt<T>(divisor * warm)) / fourth_root_of_a_.as<T>();
+        detail::quotient(math::sqrt(math::sqrt<T>(divisor * warm)), fourth_root_of_a_.as<T>());
     const T upper_bound = math::minimum(if_all_gas, if_all_radiation);
-    const T linear = upper_bound / if_all_gas;
-    const T quartic = detail::squared(detail::squared<T>(upper_bound / if_all_radiation));
+    const T linear = detail::quotient(upper_bound, if_all_gas);
+    const T quartic =
+        detail::squared(detail::squared(detail::quotient(upper_bound, if_all_radiation)));
     // x = T/upper_bound lies in [0.72, 1], so six Newton steps always reach round-off.
     T x = T(1);
     for (int step = 0; step < 6; ++step) {
       const T cubic = quartic * x * x * x;
-      x = (T(1) + T(3) * cubic * x) / (linear + T(4) * cubic);
+      x = detail::quotient<T>(T(1) + T(3) * cubic * x, linear + T(4) * cubic);
     }
     return linear * x;
   }

@@ -111,8 +111,8 @@ LHLLD_INLINE InnerState<T> inner_state(const Face<T, Field>& face, const Fan<T>&
   return {star,
           t,
           power,
-          {fan.s_left, s_m - math::abs(bx) / star_left.root_rho, s_m,
-           s_m + math::abs(bx) / star_right.root_rho, fan.s_right}};
+          {fan.s_left, s_m - quotient(math::abs(bx), star_left.root_rho), s_m,
+           s_m + quotient(math::abs(bx), star_right.root_rho), fan.s_right}};
 }
 
 /// The flux is the physical flux of the state on the face. The textbook F + S (U* - U) is the same
