@@ -16,11 +16,11 @@ LHLLD_INLINE T contact_speed(const Face<T, Field>& face, const Fan<T>& fan, T th
 }
 
 /// S - S_M on each side. With an estimate as tight as Einfeldt's, S_M can overtake the downwind
-/// wave of a supersonic face, where ρ* would turn negative. So no wave compresses more than a
-/// millionfold.
+/// wave of a supersonic face, where ρ* would turn negative. So no wave compresses by more
+/// than 1e8, which the formulas reach only at that Mach number.
 template <class T, class Field>
 LHLLD_INLINE SignalSpeeds<T> gaps_to_contact(const Face<T, Field>& face, const Fan<T>& fan, T s_m) {
-  const T least = constant<T>(1e-6);
+  const T least = constant<T>(1e-8);
   return {minimum<T>(fan.s_left - s_m, least * (fan.s_left - face.left.u)),
           maximum<T>(fan.s_right - s_m, least * (fan.s_right - face.right.u))};
 }
