@@ -25,18 +25,43 @@ if(LHLLD_INSTALL)
     PATTERN CMakeLists.txt EXCLUDE)
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
   install(TARGETS lhlld EXPORT lhlld INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-  install(EXPORT lhlld NAMESPACE lhlld:: FILE lhlldConfig.cmake DESTINATION ${package_dir})
+  install(EXPORT lhlld NAMESPACE lhlld:: FILE lhlldTargets.cmake DESTINATION ${package_dir})
+  file(WRITE ${PROJECT_BINARY_DIR}/lhlldConfig.cmake [[
+include("${CMAKE_CURRENT_LIST_DIR}/lhlldTargets.cmake")
+foreach(lhlld_part IN LISTS lhlld_FIND_COMPONENTS)
+  string(TOLOWER "lhlld::${lhlld_part}" lhlld_target)
+  set(lhlld_${lhlld_part}_FOUND FALSE)
+  if(TARGET ${lhlld_target})
+    set(lhlld_${lhlld_part}_FOUND TRUE)
+  elseif(lhlld_FIND_REQUIRED_${lhlld_part})
+    set(lhlld_FOUND FALSE)
+    string(CONCAT lhlld_NOT_FOUND_MESSAGE "This lhlld has no component ${lhlld_part}. "
+      "LHLLD_BUILD_C installs c, and LHLLD_BUILD_FORTRAN installs fortran too.")
+  endif()
+endforeach()
+]])
+  set(any_architecture ARCH_INDEPENDENT)
+  if(LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN)
+    set(any_architecture "")
+  endif()
   write_basic_package_version_file(lhlldConfigVersion.cmake
-    COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-  install(FILES ${PROJECT_BINARY_DIR}/lhlldConfigVersion.cmake DESTINATION ${package_dir})
+    COMPATIBILITY AnyNewerVersion ${any_architecture})
+  install(FILES ${PROJECT_BINARY_DIR}/lhlldConfig.cmake
+    ${PROJECT_BINARY_DIR}/lhlldConfigVersion.cmake DESTINATION ${package_dir})
 
-  # A path from the .pc file's own folder keeps the package relocatable.
-  file(RELATIVE_PATH headers
-    ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-  file(WRITE ${PROJECT_BINARY_DIR}/lhlld.pc
-    "includedir=\${pcfiledir}/${headers}\n\nName: lhlld\nDescription: ${PROJECT_DESCRIPTION}\n"
-    "Version: ${PROJECT_VERSION}\nCflags: -I\${includedir}\n")
-  install(FILES ${PROJECT_BINARY_DIR}/lhlld.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)
+  # Paths from the .pc file's own folder keep the package relocatable.
+  function(lhlld_pkg_config name fields)
+    set(folder ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig)
+    file(RELATIVE_PATH headers ${folder} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+    file(RELATIVE_PATH libraries ${folder} ${CMAKE_INSTALL_FULL_LIBDIR})
+    file(WRITE ${PROJECT_BINARY_DIR}/${name}.pc
+      "includedir=\${pcfiledir}/${headers}\nlibdir=\${pcfiledir}/${libraries}\n\nName: ${name}\n"
+      "Description: ${PROJECT_DESCRIPTION}\nVersion: ${PROJECT_VERSION}\n${fields}\n")
+    install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)
+  endfunction()
+  if(any_architecture)
+    lhlld_pkg_config(lhlld "Cflags: -I\${includedir}")
+  endif()
 endif()
 
 if(LHLLD_BUILD_FORTRAN)

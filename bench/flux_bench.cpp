@@ -89,12 +89,10 @@ void add_all(double gamma) {
 #pragma omp simd
     for (int i = 0; i < faces; ++i) one_face(local, a, i);
   });
-  for (const char* name : solver_names)
-    with_solver(name, gas, [&](const auto& solver) { add_solver<T>(name, solver); });
-  add_solver<T>("hllc", Hllc<>{gas});
-  add_solver<T>("lhllc", Lhllc<>{gas});
-  add_solver<T>("lhllc-plus", LhllcPlus<>{gas});
-  add_solver<T>("isothermal", IsothermalHlld<>{IsothermalGas{gamma}});
+  detail::for_each_solver([&](const char* name, auto listed) {
+    using Solver = typename decltype(listed)::Type;
+    add_solver<T>(name, Solver{typename Solver::Gas{gamma}});
+  });
 }
 
 }  // namespace

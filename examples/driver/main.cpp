@@ -2,7 +2,9 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <iostream>
 #ifdef _OPENMP
 #include <omp.h>
@@ -17,9 +19,25 @@ namespace {
 
 int default_threads([[maybe_unused]] const driver::Team& team) {
 #ifdef _OPENMP
-  if (team.size() == 1) return omp_get_max_threads();
+  if (team.size() == 1 && team.allows_threads()) return omp_get_max_threads();
 #endif
   return 1;
+}
+
+/// By default a waiting OpenMP thread spins for milliseconds, on the core that the awaited thread
+/// needs if the machine is busy. The runtime reads its settings as it loads, so this starts the
+/// program again with better ones. Bound threads are left alone: this one is bound already, and all
+/// would inherit its core.
+void wait_without_spinning([[maybe_unused]] char** argv) {
+#if defined(_OPENMP) && defined(__linux__)
+  if (std::getenv("OMP_WAIT_POLICY") != nullptr || omp_get_proc_bind() != omp_proc_bind_false)
+    return;
+  std::error_code error;
+  const auto program = std::filesystem::read_symlink("/proc/self/exe", error);
+  if (error || setenv("OMP_WAIT_POLICY", "passive", 1) != 0) return;
+  setenv("GOMP_SPINCOUNT", "1000", 0);
+  execv(program.c_str(), argv);
+#endif
 }
 
 int report(const char* error) {
@@ -37,6 +55,8 @@ int run_team(const std::vector<std::string>& arguments, std::vector<std::string>
     team.together([&] {
       options = driver::parse_options(arguments, default_threads(team), help);
       if (!options) return;
+      if (options->threads > 1 && !team.allows_threads())
+        throw std::runtime_error("this MPI library does not allow threads; use --threads 1");
       const driver::Physics& physics = options->physics;
       setup = driver::find_problem(physics.problem).set_up(physics.n, physics.parameters);
     });
@@ -64,6 +84,7 @@ int run_team(const std::vector<std::string>& arguments, std::vector<std::string>
 
 int main(int argc, char** argv) {
   try {
+    wait_without_spinning(argv);
     std::vector<std::string> plot;
     const int status = run_team({argv + 1, argv + argc}, plot);
     driver::pass_on_interrupt();

@@ -31,6 +31,8 @@ class Team final : public Neighbours {
   [[nodiscard]] int rank() const { return rank_; }
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] int size_on_this_machine() const { return local_size_; }
+  /// Some MPI libraries do not.
+  [[nodiscard]] bool allows_threads() const { return allows_threads_; }
   [[nodiscard]] Slab slab_of(int rank) const;
   [[nodiscard]] Slab slab() const { return slab_of(rank_); }
 
@@ -61,6 +63,7 @@ class Team final : public Neighbours {
   struct Communicator;
   std::unique_ptr<Communicator> mpi_;
   int rank_ = 0, size_ = 1, local_size_ = 1, ny_ = 0;
+  bool allows_threads_ = true;
 };
 
 }  // namespace driver

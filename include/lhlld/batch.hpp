@@ -46,14 +46,33 @@ LHLLD_DETAIL_HOT void map_solver(const Solver& solver, const Extent& extent,
   }
 }
 
+template <std::size_t Position, class First, class... Rest>
+LHLLD_DETAIL_HOT const auto& argument_at(const First& first, [[maybe_unused]] const Rest&... rest) {
+  if constexpr (Position == 0) {
+    return first;
+  } else {
+    return argument_at<Position - 1>(rest...);
+  }
+}
+
+/// The output follows the inputs.
+template <class Solver, std::size_t... Input, class... Arguments>
+LHLLD_DETAIL_HOT void map_wrapper(const Solver& solver, const Extent& extent,
+                                  std::index_sequence<Input...> /*inputs*/,
+                                  const Arguments&... arguments) {
+  const auto& output = argument_at<sizeof...(Input)>(arguments...);
+  map_faces(Solve<Solver, is_solution<std::decay_t<decltype(output)>>>{solver}, extent, output,
+            argument_at<Input>(arguments...)...);
+}
+
 /// What braced jumps hold.
 template <class Array>
 using InputOf = Strided<const typename Element<Array>::Type>;
 
-template <template <class> class State>
-using IfMagnetised = std::enable_if_t<has_field<State<double>>>;
-template <template <class> class State>
-using IfHydro = std::enable_if_t<!has_field<State<double>>>;
+template <class Solver, template <class> class State>
+using IfMagnetised = std::enable_if_t<has_field<State<double>> && !is_wrapper<Solver>>;
+template <class Solver, template <class> class State>
+using IfHydro = std::enable_if_t<!has_field<State<double>> && !is_wrapper<Solver>>;
 
 }  // namespace LHLLD_DETAIL_TARGET
 }  // namespace detail
@@ -63,7 +82,8 @@ inline namespace LHLLD_DETAIL_TARGET {
 /// Solves a row or a block of faces. Each member of the arguments is an array, as for map_faces.
 /// `output` is a Conserved for the fluxes, or a FaceSolution for more.
 template <class Solver, class Left, class Right, class Field, class Jumps = detail::InputOf<Left>,
-          class Output, template <class> class State, detail::IfMagnetised<State>* = nullptr>
+          class Output, template <class> class State,
+          detail::IfMagnetised<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const Field& bx, const VelocityJumps<Jumps>& jumps,
            const Output& output) {
@@ -72,7 +92,7 @@ void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
 
 /// For solvers without a shock detector.
 template <class Solver, class Left, class Right, class Field, class Output,
-          template <class> class State, detail::IfMagnetised<State>* = nullptr>
+          template <class> class State, detail::IfMagnetised<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const Field& bx, const Output& output) {
   batch(solver, extent, left, right, bx, detail::omitted_jumps<Solver>(left.rho), output);
@@ -80,17 +100,26 @@ void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
 
 /// For the HLLC family.
 template <class Solver, class Left, class Right, class Jumps = detail::InputOf<Left>, class Output,
-          template <class> class State, detail::IfHydro<State>* = nullptr>
+          template <class> class State, detail::IfHydro<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const VelocityJumps<Jumps>& jumps, const Output& output) {
   detail::map_solver(solver, extent, jumps, output, left, right);
 }
 
 template <class Solver, class Left, class Right, class Output, template <class> class State,
-          detail::IfHydro<State>* = nullptr>
+          detail::IfHydro<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const Output& output) {
   batch(solver, extent, left, right, detail::omitted_jumps<Solver>(left.rho), output);
+}
+
+/// For a wrapper: the arguments of its call, and then the output.
+template <class Solver, class Left, class Right, class... Rest,
+          detail::IfWrapper<Solver>* = nullptr>
+void batch(const Solver& solver, const Extent& extent, const Left& left, const Right& right,
+           const Rest&... rest) {
+  detail::map_wrapper(solver, extent, std::make_index_sequence<sizeof...(Rest) + 1>{}, left, right,
+                      rest...);
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

@@ -1,15 +1,39 @@
-// Choosing a solver at run time, once, outside the flux loop.
+// The list of solvers, and choosing one of them at run time, once, outside the flux loop.
 #pragma once
 
 #include "detail/compiler/refuse.hpp"
 #include "hll.hpp"
+#include "hllc.hpp"
 #include "hlld.hpp"
+#include "isothermal_hlld.hpp"
 #include "mlau.hpp"
+
+// A row here gives a solver to C++, C, Fortran, the driver, the tests and the benchmarks.
+// with_solver offers the first list, whose solvers all take a field and any gas.
+// clang-format off
+#define LHLLD_DETAIL_MHD_SOLVERS(ROW)        \
+  ROW("hlld", Hlld<Eos, Speeds>)             \
+  ROW("theta", HlldTheta<Eos, Speeds>)       \
+  ROW("phi", HlldPhi<Eos, Speeds>)           \
+  ROW("lhlld", Lhlld<Eos, Speeds>)           \
+  ROW("mlau", Mlau<Eos>)                     \
+  ROW("hll", Hll<Eos, Speeds>)               \
+  ROW("llf", Llf<Eos>)                       \
+  ROW("lhlld-plus", LhlldPlus<Eos, Speeds>)
+#define LHLLD_DETAIL_SOLVERS(ROW)                 \
+  LHLLD_DETAIL_MHD_SOLVERS(ROW)                   \
+  ROW("isothermal-hlld", IsothermalHlld<Speeds>)  \
+  ROW("hllc", Hllc<Eos, Speeds>)                  \
+  ROW("lhllc", Lhllc<Eos, Speeds>)                \
+  ROW("lhllc-plus", LhllcPlus<Eos, Speeds>)
+// clang-format on
+
+#define LHLLD_DETAIL_NAME(name, ...) name,
+#define LHLLD_DETAIL_WORD(name, ...) " " name
 
 namespace lhlld {
 
-inline constexpr const char* solver_names[] = {"hlld", "theta", "phi", "lhlld",
-                                               "mlau", "hll",   "llf", "lhlld-plus"};
+inline constexpr const char* solver_names[] = {LHLLD_DETAIL_MHD_SOLVERS(LHLLD_DETAIL_NAME)};
 
 namespace detail {
 
@@ -21,6 +45,14 @@ LHLLD_ALWAYS_INLINE bool is_named(const char* given, const char* name) {
   return *given == '\0';
 }
 
+/// Calls visit(name, Identity<Solver>{}) for every solver.
+template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds, class Visit>
+LHLLD_ALWAYS_INLINE void for_each_solver(const Visit& visit) {
+#define LHLLD_DETAIL_VISIT(name, ...) visit(name, Identity<__VA_ARGS__>{});
+  LHLLD_DETAIL_SOLVERS(LHLLD_DETAIL_VISIT)
+#undef LHLLD_DETAIL_VISIT
+}
+
 }  // namespace detail
 
 inline namespace LHLLD_DETAIL_TARGET {
@@ -29,20 +61,16 @@ inline namespace LHLLD_DETAIL_TARGET {
 /// inside `use`, so that it is compiled for each solver. An unknown name is refused.
 template <class Eos, class Use>
 auto with_solver(const char* name, const Eos& eos, Use&& use) {
+  using Speeds = MiyoshiKusanoSpeeds;
   if (name == nullptr) name = "";
-  if (detail::is_named(name, "hlld")) return use(Hlld<Eos>{eos});
-  if (detail::is_named(name, "theta")) return use(HlldTheta<Eos>{eos});
-  if (detail::is_named(name, "phi")) return use(HlldPhi<Eos>{eos});
-  if (detail::is_named(name, "lhlld")) return use(Lhlld<Eos>{eos});
-  if (detail::is_named(name, "lhlld-plus")) return use(LhlldPlus<Eos>{eos});
-  if (detail::is_named(name, "mlau")) return use(Mlau<Eos>{eos});
-  if (detail::is_named(name, "hll")) return use(Hll<Eos>{eos});
-  if (detail::is_named(name, "llf")) return use(Llf<Eos>{eos});
-  char message[200];
-  std::snprintf(message, sizeof message,
-                "lhlld: no solver is named '%.60s'; choose hlld, theta, phi, lhlld, lhlld-plus, "
-                "mlau, hll or llf",
-                name);
+#define LHLLD_DETAIL_USE(own_name, ...) \
+  if (detail::is_named(name, own_name)) return use(__VA_ARGS__{eos});
+  LHLLD_DETAIL_MHD_SOLVERS(LHLLD_DETAIL_USE)
+#undef LHLLD_DETAIL_USE
+  constexpr char names[] = LHLLD_DETAIL_MHD_SOLVERS(LHLLD_DETAIL_WORD);
+  char message[120 + sizeof names];
+  std::snprintf(message, sizeof message, "lhlld: no solver is named '%.60s'; the names are:%s",
+                name, names);
   detail::refuse(message);
 }
 

@@ -3,8 +3,6 @@
 #pragma once
 
 #include "detail/calls/solver.hpp"
-#include "detail/waves/alfven_waves.hpp"
-#include "detail/waves/contact.hpp"
 
 namespace lhlld {
 
@@ -52,26 +50,15 @@ struct ThePressureApart {
 struct TheContactState {
   template <class Posed, class T = typename Posed::Number>
   LHLLD_INLINE static ContactState<T, typename Posed::State> answer(const Posed& posed) {
-    static_assert(std::decay_t<decltype(posed.solver)>::inner_waves == InnerWaves::contact,
-                  "lhlld: only the HLLD and HLLC families have a contact");
-    const auto& face = posed.face;
+    using Solver = std::decay_t<decltype(posed.solver)>;
+    static_assert(has_contact<Solver>,
+                  "lhlld: this solver has no contact; the HLLD and HLLC families do");
     // The fan is not cut off at the face, since the contact need not lie near it.
-    Fan<T> fan = make_fan(face, posed.estimate);
-    const T s_m = contact_speed(face, fan, posed.contact_theta());
-    const T p_star = contact_pressure(face, fan, posed.solver.phi_of(face, fan, posed.jumps));
-    T bx = T(0);
-    if constexpr (is_magnetised<decltype(face.field)>) bx = face.field.bx;
-    auto gaps = gaps_to_contact(face, fan, s_m);
-    Star<T> left = star_state(face.left, bx, fan.m_left, gaps.left, s_m);
-    Star<T> right = star_state(face.right, bx, fan.m_right, gaps.right, s_m);
-    // Without a normal field, the tangential components jump at the contact.
-    const auto joined = T(0) < math::abs(bx);
-    Tangential<T> both = double_star_state(left, right, bx);
-    Tangential<T> l = choose(joined, both, left.t);
-    Tangential<T> r = choose(joined, both, right.t);
-    return {posed.state({left.rho, s_m, l.v, l.w, l.by, l.bz, p_star}),
-            posed.state({right.rho, s_m, r.v, r.w, r.by, r.bz, p_star}),
-            posed.total_pressure(p_star)};
+    Fan<T> fan = make_fan(posed.face, posed.estimate);
+    auto beside = Solver::Contact::states(posed.face, fan, posed.contact_theta(),
+                                          posed.solver.phi_of(posed.face, fan, posed.jumps));
+    return {posed.state(beside.left), posed.state(beside.right),
+            posed.total_pressure(beside.left.p)};
   }
 };
 

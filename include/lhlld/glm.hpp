@@ -53,14 +53,32 @@ class Glm {
       const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
       detail::Same<T> psi_left, detail::Same<T> psi_right,
       const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) const {
-    const GlmFace<T> cleaned =
-        face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
-    const Conserved<T> flux =
-        solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, jumps);
-    return {to_lab(direction, flux, cleaned.bx_flux), cleaned.psi_flux};
+    return cleaned_flux(direction, left, right, psi_left, psi_right, jumps);
+  }
+
+  /// For a wrapper, whose vectors have the host's own axes too.
+  template <class Direction, class T, class... Rest, class Inner = Solver,
+            detail::IfWrapper<Inner>* = nullptr>
+  [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(
+      const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
+      detail::Same<T> psi_left, detail::Same<T> psi_right, const Rest&... rest) const {
+    return cleaned_flux(direction, left, right, psi_left, psi_right,
+                        detail::turned(direction, rest)...);
   }
 
  private:
+  template <class Direction, class T, class... Rest>
+  [[nodiscard]] LHLLD_INLINE GlmFlux<T> cleaned_flux(const Direction& direction,
+                                                     const LabPrimitive<T>& left,
+                                                     const LabPrimitive<T>& right, T psi_left,
+                                                     T psi_right, const Rest&... rest) const {
+    const GlmFace<T> cleaned =
+        face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
+    const Conserved<T> flux =
+        solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, rest...);
+    return {to_lab(direction, flux, cleaned.bx_flux), cleaned.psi_flux};
+  }
+
   Solver solver_;
   detail::Parameter speed_;
 };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "detail/calls/solver.hpp"
-#include "detail/waves/hll_average.hpp"
+#include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -14,7 +14,7 @@ class Hll : public detail::Policies<Eos, Speeds, NoShockDetector, NoPressureCorr
             public detail::MhdCalls<Hll<Eos, Speeds>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(Hll, Eos, Speeds, NoShockDetector, NoPressureCorrection)
-  static constexpr auto inner_waves = detail::InnerWaves::none;
+  using Uct = detail::HllUct;
 
   template <class T, class Field>
   LHLLD_INLINE static detail::Resolved<T> resolve(const detail::Face<T, Field>& face,

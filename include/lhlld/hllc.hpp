@@ -4,7 +4,7 @@
 
 #include "acoustic_correction.hpp"
 #include "detail/calls/solver.hpp"
-#include "detail/waves/contact.hpp"
+#include "detail/waves/contact_states.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -16,7 +16,7 @@ class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction>,
                   public detail::HydroCalls<BasicHllc<Eos, Speeds, Detector, Correction>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(BasicHllc, Eos, Speeds, Detector, Correction)
-  static constexpr auto inner_waves = detail::InnerWaves::contact;
+  using Contact = detail::HlldContact;
 
   template <class T>
   LHLLD_INLINE static detail::Resolved<T> resolve(const detail::Face<T, detail::NoField>& face,

@@ -5,8 +5,8 @@
 
 #include "acoustic_correction.hpp"
 #include "detail/calls/solver.hpp"
-#include "detail/waves/alfven_waves.hpp"
-#include "detail/waves/contact.hpp"
+#include "detail/waves/contact_states.hpp"
+#include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -19,7 +19,8 @@ class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
                   public detail::MhdCalls<BasicHlld<Eos, Speeds, Detector, Correction>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(BasicHlld, Eos, Speeds, Detector, Correction)
-  static constexpr auto inner_waves = detail::InnerWaves::contact;
+  using Contact = detail::HlldContact;
+  using Uct = detail::HlldUct;
 
   /// θ is Eq. 10, in shock_detector.hpp, and φ is Eq. 16, in pressure_correction.hpp.
   template <class T, class Field>

@@ -3,7 +3,7 @@
 
 #include "detail/calls/solver.hpp"
 #include "detail/waves/alfven_waves.hpp"
-#include "detail/waves/hll_average.hpp"
+#include "detail/waves/uct_weights.hpp"
 #include "eos/isothermal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -20,7 +20,7 @@ class IsothermalHlld
  public:
   LHLLD_DETAIL_CONSTRUCTORS(IsothermalHlld, IsothermalGas, Speeds, NoShockDetector,
                             NoPressureCorrection)
-  static constexpr auto inner_waves = detail::InnerWaves::alfven;
+  using Uct = detail::HlldUct;
 
   template <class T, class Field>
   LHLLD_INLINE static detail::Resolved<T> resolve(const detail::Face<T, Field>& face,

@@ -57,7 +57,7 @@ LHLLD_INLINE T dot(const Vector3<T>& a, const Vector3<T>& b) {
 template <class T>
 LHLLD_INLINE Vector3<Vector3<T>> frame(const UnitNormal<T>& n) {
   const T sign = select(n.z < T(0), T(-1), T(1));
-  const T a = T(-1) / (sign + n.z);
+  const T a = quotient<T>(T(-1), sign + n.z);
   const T b = n.x * n.y * a;
   return {{n.x, n.y, n.z},
           {T(1) + sign * n.x * n.x * a, sign * b, -sign * n.x},
@@ -149,6 +149,31 @@ LHLLD_INLINE LabConserved<T> lab_flux(
     const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
   return to_lab(direction,
                 solver(to_face(direction, left), to_face(direction, right), b_normal, jumps));
+}
+
+namespace detail {
+
+/// A wrapper's argument, in the face's frame.
+template <class Direction, template <class> class Struct, class T>
+LHLLD_INLINE Struct<T> turned(const Direction& direction, const Struct<T>& argument) {
+  if constexpr (std::is_same_v<Struct<T>, BackgroundField<T>> ||
+                std::is_same_v<Struct<T>, FaceVelocity<T>>) {
+    return to_face(direction, argument);
+  } else {
+    return argument;
+  }
+}
+
+}  // namespace detail
+
+/// For a wrapper, whose vectors have the host's own axes too.
+template <class Solver, class Direction, class T, class... Rest,
+          detail::IfWrapper<Solver>* = nullptr>
+LHLLD_INLINE LabConserved<T> lab_flux(const Solver& solver, const Direction& direction,
+                                      const LabPrimitive<T>& left, const LabPrimitive<T>& right,
+                                      detail::Same<T> b_normal, const Rest&... rest) {
+  return to_lab(direction, solver(to_face(direction, left), to_face(direction, right), b_normal,
+                                  detail::turned(direction, rest)...));
 }
 
 }  // namespace lhlld

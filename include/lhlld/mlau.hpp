@@ -4,6 +4,7 @@
 
 #include "detail/calls/solver.hpp"
 #include "detail/waves/alfven_waves.hpp"
+#include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -82,7 +83,7 @@ LHLLD_INLINE T mlau_pressure(const Face<T, Field>& face, T c, T phi) {
 template <class T>
 LHLLD_INLINE T mlau_contact_speed(T q, T u, T s) {
   const auto supersonic = math::abs(s) < T(T(256) * epsilon<T>() * math::abs(q));
-  return select<T>(supersonic, u, q * (s / select<T>(supersonic, q, q - u + s)));
+  return select<T>(supersonic, u, q * quotient(s, select<T>(supersonic, q, q - u + s)));
 }
 
 }  // namespace detail
@@ -92,7 +93,7 @@ class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPress
              public detail::MhdCalls<Mlau<Eos, Detector>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(Mlau, Eos, MiyoshiKusanoSpeeds, Detector, NoPressureCorrection)
-  static constexpr auto inner_waves = detail::InnerWaves::alfven;
+  using Uct = detail::HlldUct;
 
   /// c_u/c plays the part of φ.
   template <class T, class Field>

@@ -51,14 +51,14 @@ LHLLD_INLINE auto own_abs(const T& x) -> decltype(T(abs(x))) {
   return T(abs(x));
 }
 
-/// a/b, for a division that has a twin on the face's other side.
+/// a/b. Every division of the library is this one, and a test keeps it so.
 template <class T>
 LHLLD_INLINE T quotient(const T& a, const T& b) {
   T result = a / b;
 #if defined(__clang__) && defined(__SSE2__) && !defined(__NO_MATH_ERRNO__) && \
     !LHLLD_DETAIL_ON_DEVICE
-  // Clang would pair the two in a register, and divide by 0 in its other lanes. With errno, no loop
-  // of fluxes vectorises anyway.
+  // Clang would pair two divisions in a register, and divide by 0 in its other lanes. With errno,
+  // no loop of fluxes vectorises anyway.
   if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(result));
 #endif
   return result;

@@ -21,7 +21,7 @@ LHLLD_INLINE void mass_fraction_fluxes(T mass_flux, std::size_t count, const Lef
   for (std::size_t k = 0; k < count; ++k)
     sum = sum + math::select(T(0) < mass_flux, T(left[k]), T(right[k]));
   for (std::size_t k = 0; k < count; ++k) {
-    fluxes[k] = passive_flux<T>(mass_flux / sum, left[k], right[k]);
+    fluxes[k] = passive_flux<T>(detail::quotient(mass_flux, sum), left[k], right[k]);
   }
 }
 

@@ -25,7 +25,7 @@ LHLLD_INLINE Conserved<T> to_conserved(const Eos& eos, const State<T>& s, detail
 
 template <class Eos, class T>
 LHLLD_INLINE Primitive<T> to_primitive(const Eos& eos, const Conserved<T>& c, detail::Same<T> bx) {
-  const T volume = T(1) / c.rho;
+  const T volume = detail::quotient(T(1), c.rho);
   Primitive<T> s{c.rho, c.mx * volume, c.my * volume, c.mz * volume, c.by, c.bz, T(0)};
   if constexpr (detail::has_energy<Eos>) {
     const T field_squared = bx * bx + detail::sum_of_squares(c.by, c.bz);

@@ -18,7 +18,7 @@ struct ShockDetector {
   LHLLD_INLINE T operator()(const VelocityJumps<T>& jumps, T fast_max) const {
     const T normal = fast_max - math::minimum(jumps.du, T(0));
     const T transverse = fast_max - math::minimum(jumps.dv, T(0));
-    return power<Exponent>(math::minimum<T>(T(1), normal / transverse));
+    return power<Exponent>(math::minimum<T>(T(1), detail::quotient(normal, transverse)));
   }
 
  private:

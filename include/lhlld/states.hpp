@@ -12,6 +12,14 @@ struct Primitive {
   T rho, u, v, w, by, bz, p;
 };
 
+/// A state without a field. In Primitive's own braces, a fifth number is By and not the pressure.
+template <class T = double>
+LHLLD_INLINE constexpr Primitive<T> gas_state(detail::Same<T> rho, detail::Same<T> u,
+                                              detail::Same<T> v, detail::Same<T> w,
+                                              detail::Same<T> p) {
+  return {rho, u, v, w, T(0), T(0), p};
+}
+
 /// Conserved variables or their fluxes (Eq. 2). e is the total energy, Bx²/2 included.
 template <class T>
 struct Conserved {

@@ -15,21 +15,6 @@ struct UctCoefficients {
 
 namespace detail {
 
-/// (a + b)/(|a| + |b|): the mean direction of two waves.
-template <class T>
-LHLLD_INLINE T mean_direction(T a, T b) {
-  return rounded_product<T>(a + b, reciprocal(maximum<T>(math::abs(a) + math::abs(b), tiny<T>())));
-}
-
-/// d on the side with that fast wave and that Alfvén wave.
-template <class T>
-LHLLD_INLINE T uct_diffusion(T u, T fast, T alfven, T s_m, T inner_direction) {
-  const T gap = math::abs<T>(fast - s_m);
-  const T chi = (u - s_m) * share<T>(gap, gap + math::abs<T>(alfven - s_m));
-  return half(multiply_add<T>(mean_direction(alfven, fast) - inner_direction, chi,
-                              multiply_add<T>(-inner_direction, alfven, math::abs(alfven))));
-}
-
 struct TheUctCoefficients {
   template <class Posed>
   LHLLD_INLINE static auto answer(const Posed& posed) {
@@ -37,24 +22,20 @@ struct TheUctCoefficients {
   }
 
   template <class Posed, class T>
-  LHLLD_INLINE static UctCoefficients<T> answer(const Posed& posed,
-                                                [[maybe_unused]] const WaveSpeeds<T>& s) {
+  LHLLD_INLINE static UctCoefficients<T> answer(const Posed& posed, const WaveSpeeds<T>& speeds) {
     using Solver = std::decay_t<decltype(posed.solver)>;
-    static_assert(Solver::magnetised, "lhlld: a hydrodynamic solver has no field to transport");
+    static_assert(has_uct<Solver>, "lhlld: this solver has no coefficients for UCT");
     const Side<T>& left = posed.face.left;
     const Side<T>& right = posed.face.right;
     Fan<T> fan = posed.fan();
     HllAverage<T> hll(fan.s_left, fan.s_right);
-    UctCoefficients<T> c{hll.left_weight,     hll.right_weight,          hll.diffusion_speed,
-                         hll.diffusion_speed, hll.mean(left.v, right.v), hll.mean(left.w, right.w)};
-    if constexpr (Solver::inner_waves != InnerWaves::none) {
-      const T direction = select(T(0) < math::abs(posed.face.field.bx),
-                                 mean_direction(s.alfven_left, s.alfven_right), T(0));
-      c.a_left = half<T>(T(1) + direction);
-      c.a_right = half<T>(T(1) - direction);
-      c.d_left = uct_diffusion(left.u, s.left, s.alfven_left, s.contact, direction);
-      c.d_right = uct_diffusion(right.u, s.right, s.alfven_right, s.contact, direction);
-    }
+    auto own = Solver::Uct::weights(posed.face, speeds);
+    UctCoefficients<T> c{own.a_left,
+                         own.a_right,
+                         own.d_left,
+                         own.d_right,
+                         hll.mean(left.v, right.v),
+                         hll.mean(left.w, right.w)};
     if constexpr (Solver::mixes) {
       const T weight = T(1) - posed.theta;
       HllAverage<T> wide = widened_average(fan);

@@ -25,7 +25,7 @@ LHLLD_INLINE T fast_speed(const Eos& eos, const State<T>& s, detail::Same<T> bx)
 /// |Bx|/√ρ.
 template <class T, template <class> class State = Primitive>
 LHLLD_INLINE T alfven_speed(const State<T>& s, detail::Same<T> bx) {
-  return math::abs(bx) / math::sqrt(s.rho);
+  return detail::quotient(math::abs(bx), math::sqrt(s.rho));
 }
 
 /// From c_s c_f = a c_ax, which unlike the quadratic's smaller root does not cancel.

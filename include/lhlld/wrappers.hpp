@@ -3,18 +3,19 @@
 //   MovingFace{SplitField{solver}}(left, right, bx, face_velocity, background, jumps)
 #pragma once
 
-#include "detail/calls/calls.hpp"
+#include "detail/calls/bare_braces.hpp"
 
 namespace lhlld {
 namespace detail {
 
 template <class Self, class Solver, template <class> class Argument>
-class Wrapper : public Solver::template WrappedCalls<Self, Argument> {
+class Wrapper : public WithBareCalls<typename Solver::template WrappedCalls<Self, Argument>>::Type {
   static_assert(!Solver::template takes<Argument>, "lhlld: this solver has that wrapper already");
 
  public:
   static constexpr bool needs_jumps = Solver::needs_jumps;
   static constexpr bool vectorised = Solver::vectorised;
+  static constexpr bool wraps = true;
 
   LHLLD_INLINE explicit Wrapper(const Solver& solver) : solver_(solver) {}
 
@@ -45,6 +46,7 @@ struct MovingFace : detail::Wrapper<MovingFace<Solver>, Solver, FaceVelocity> {
 };
 
 /// The host's own SignalSpeeds for each face, in the states' frame, in place of the policy's.
+/// Speeds that do not enclose the flow give NaN.
 template <class Solver>
 struct HostSpeeds : detail::Wrapper<HostSpeeds<Solver>, Solver, SignalSpeeds> {
   LHLLD_INLINE explicit HostSpeeds(const Solver& solver)

@@ -1,116 +1,9 @@
 // The C interface's general entry, against the C++ calls that the other tests check.
-#include <lhlld/c/lhlld.h>
-
-#include <cfenv>
-#include <deque>
-#include <lhlld/lhlld.hpp>
-#include <memory>
-
-#include "support/checks.hpp"
+#include "block.hpp"
 
 namespace solve_test {
 
-using namespace lhlld;
-using namespace support;
-
-const IdealGas gas{5.0 / 3.0};
-constexpr int nx = 19, ny = 30, count = nx * ny;  // more than a tile
-
-using Solver = std::unique_ptr<lhlld_solver, void (*)(lhlld_solver*)>;
-
-Solver create(const char* name, const char* eos = nullptr, const char* speeds = nullptr,
-              double phi_lower_bound = 0) {
-  const lhlld_options options{name, eos, speeds, 5.0 / 3.0, 0.5, 1, 2, 0.8, phi_lower_bound};
-  lhlld_solver* solver = nullptr;
-  REQUIRE(lhlld_create_with(&options, &solver) == LHLLD_OK);
-  return {solver, lhlld_destroy};
-}
-
-/// A block of random faces along y, in a host's interleaved arrays.
-template <class T = double>
-struct Block {
-  Block() : faces(draw<T>(mild_face, count, 1)) {
-    call.count[0] = nx;
-    call.count[1] = ny;
-    call.axis = 1;
-    call.precision = sizeof(T) == 4 ? LHLLD_FLOAT : LHLLD_DOUBLE;
-    const auto state = [&](int s) {
-      return lhlld_state{in(s + kRho),
-                         {in(s + kW), in(s + kU), in(s + kV)},
-                         {in(s + kBz), {}, in(s + kBy)},
-                         in(s + kP),
-                         {},
-                         {},
-                         {}};
-    };
-    call.left = state(0);
-    call.right = state(kRight);
-    call.b_normal = in(kBx);
-    call.du = in(kDu);
-    call.dv = in(kDv);
-    call.flux = {out(), {out(), out(), out()}, {out(), out(), out()}, out(), {}};
-  }
-
-  lhlld_array in(int k) { return {&faces[0][k], {kInputs, std::ptrdiff_t{kInputs} * nx, 0}}; }
-  lhlld_array out() { return {outputs.emplace_back(count, T(-7)).data(), {1, nx, 0}}; }
-  lhlld_state out_state() {
-    return {out(), {out(), out(), out()}, {out(), out(), out()}, out(), {}, {}, {}};
-  }
-  static double at(const lhlld_array& a, int i) { return static_cast<const T*>(a.data)[i]; }
-
-  [[nodiscard]] Flux<double> flux(int i) const {
-    const lhlld_fluxes& f = call.flux;
-    return {at(f.rho, i),
-            at(f.momentum[1], i),
-            at(f.momentum[2], i),
-            at(f.momentum[0], i),
-            at(f.field[2], i),
-            at(f.field[0], i),
-            at(f.e, i)};
-  }
-  static Flux<double> state(const lhlld_state& s, int i) {
-    return {at(s.rho, i),
-            at(s.velocity[1], i),
-            at(s.velocity[2], i),
-            at(s.velocity[0], i),
-            at(s.field[2], i),
-            at(s.field[0], i),
-            at(s.p, i)};
-  }
-
-  /// Solves, and compares actual(i) with expected(face i).
-  template <class Actual, class Expected>
-  void require(const Solver& solver, const Actual& actual, const Expected& expected) {
-    REQUIRE(lhlld_solve(solver.get(), &call) == LHLLD_OK);
-    double worst = 0;
-    for (int i = 0; i < count; ++i)
-      worst =
-          std::max(worst, relative_error<double>(actual(i), expected(convert<double>(faces[i]))));
-    CHECK(worst < (sizeof(T) == 4 ? 1e-4 : 1e-12));
-  }
-  template <class Expected>
-  void require_flux(const Solver& solver, const Expected& expected) {
-    require(
-        solver, [&](int i) { return flux(i); },
-        [&](const auto& f) { return as_array(expected(f)); });
-  }
-
-  Faces<T> faces;
-  std::deque<std::vector<T>> outputs;
-  lhlld_faces call{};
-};
-
-template <class Cpp>
-auto flux_of(const Cpp& solver) {
-  return [solver](const Face<double>& f) {
-    if constexpr (Cpp::magnetised) {
-      return solve(solver, f).flux;
-    } else {
-      const auto l = side(f, 0), r = side(f, kRight);
-      return solver({l.rho, l.u, l.v, l.w, l.p}, {r.rho, r.u, r.v, r.w, r.p}, jumps_of(f));
-    }
-  };
-}
+using namespace c_test;
 
 TEMPLATE_TEST_CASE("every solver, gas and estimate is there, in the host's own axes", "", double,
                    float) {
@@ -120,12 +13,11 @@ TEMPLATE_TEST_CASE("every solver, gas and estimate is there, in the host's own a
     const auto same = [&](const Solver& c, const auto& cpp) {
       block.require_flux(c, flux_of(cpp));
     };
-    for (const char* name : solver_names)
-      with_solver(name, gas, [&](const auto& solver) { same(create(name), solver); });
-    same(create("hllc"), Hllc<>{gas});
-    same(create("lhllc"), Lhllc<>{gas});
-    same(create("lhllc-plus"), LhllcPlus<>{gas});
-    same(create("isothermal-hlld"), IsothermalHlld<>{IsothermalGas{0.8}});
+    detail::for_each_solver([&](const char* name, auto listed) {
+      using Cpp = typename decltype(listed)::Type;
+      using Gas = typename Cpp::Gas;
+      same(create(name), Cpp{Gas{std::is_same_v<Gas, IsothermalGas> ? 0.8 : 5.0 / 3.0}});
+    });
     same(create("llf", "isothermal"), Llf<IsothermalGas>{IsothermalGas{0.8}});
     same(create("lhlld", "stiffened"), Lhlld<StiffenedGas>{StiffenedGas{5.0 / 3, 0.5}});
     same(create("hlld", "radiation"), Hlld<GasAndRadiation>{GasAndRadiation{5.0 / 3, 1, 2}});
@@ -260,77 +152,73 @@ TEST_CASE("the cells' velocities stand in for the jumps") {
   block.require_flux(create("lhlld"), flux_of(Lhlld<>{gas}));
 }
 
-TEST_CASE("bad options are refused by name") {
-  const auto refusal = [](lhlld_options options) {
-    lhlld_solver* solver = nullptr;
-    CHECK((lhlld_create_with(&options, &solver) != LHLLD_OK && solver == nullptr));
-    return std::string(lhlld_explain_options(&options));
+TEST_CASE("a row along any axis has the stencil of its own cells") {
+  constexpr int n = 12;
+  static double v[3][n + 2][n + 2][n + 2];
+  Random random(3);
+  std::generate_n(&v[0][0][0][0], sizeof v / sizeof(double), [&] { return random.uniform(); });
+  const auto sweep = [&](auto axis, int normal, int along) {
+    Block<> block;
+    lhlld_faces& call = block.call;
+    call.axis = normal;
+    call.du = call.dv = {};
+    for (int k = 0; k < 3; ++k) {
+      call.count[k] = k == along ? n : 1;
+      call.cell_velocity[k] = {&v[k][1][1][1], {1, n + 2, std::ptrdiff_t{n + 2} * (n + 2)}};
+    }
+    const Primitive<double> s = gas_state(1, 0, 0, 0, 0.6);  // c = 1
+    const auto uniform = [](const double& x) { return lhlld_array{&x, {}}; };
+    call.left = call.right = {uniform(s.rho), {uniform(s.u)}, {}, uniform(s.p), {}, {}, {}};
+    double theta[n];
+    call.flux = {};
+    call.theta = {theta, {1, 1, 1}};
+    REQUIRE(lhlld_solve(create("lhllc").get(), &call) == LHLLD_OK);
+    for (int m = 0; m < n; ++m) {
+      const auto at = [&](int k) { return 1 + (k == along ? m : 0); };
+      const auto jumps = velocity_jumps(axis, kji(v[0]), kji(v[1]), kji(v[2]), at(0), at(1), at(2));
+      CHECK(near(theta[m], ShockDetector<>{}(jumps, 1.0)));
+    }
   };
-  for (const auto& [options, word] : std::vector<std::pair<lhlld_options, const char*>>{
-           {{"roe", "", "", 2, 0, 0, 0, 0, 0}, "no solver"},
-           {{"hlld", "water", "", 2, 0, 0, 0, 0, 0}, "eos"},
-           {{"hlld", "", "roe", 2, 0, 0, 0, 0, 0}, "speeds"},
-           {{"mlau", "", "davis", 2, 0, 0, 0, 0, 0}, "speeds"},
-           {{"hlld", "stiffened", "", 2, -1, 0, 0, 0, 0}, "stiffness"},
-           {{"hlld", "radiation", "", 2, 0, 1, 0, 0, 0}, "radiation_constant"},
-           {{"hlld", "isothermal", "", 0, 0, 0, 0, -1, 0}, "sound_speed"},
-           {{"isothermal-hlld", "ideal", "", 2, 0, 0, 0, 0, 0}, "isothermal"},
-           {{"lhlld", "", "", 2, 0, 0, 0, 0, 2}, "phi_lower_bound"},
-           {{"hlld", "", "", 2, 0, 0, 0, 0, 0.3}, "phi_lower_bound"}}) {
-    CHECK(refusal(options).find(word) != std::string::npos);
+  for (const int along : {0, 1, 2}) {
+    sweep(AlongX{}, 0, along);
+    sweep(AlongY{}, 1, along);
+    sweep(AlongZ{}, 2, along);
   }
 }
 
-TEST_CASE("a bad call is refused by name, before anything is written") {
-  const auto refused = [](const char* name, int status, const char* word, const auto& spoil) {
-    Block<> block;
-    spoil(block, block.call);
-    CHECK(lhlld_solve(create(name).get(), &block.call) == status);
-    CHECK(std::string(block.call.error).find(word) != std::string::npos);
-    CHECK(block.outputs[1][0] == -7);
-  };
-  using B = Block<>&;
-  using F = lhlld_faces&;
-  refused("hlld", LHLLD_BAD_OPTION, "axis", [](B, F f) { f.axis = 3; });
-  refused("hlld", LHLLD_NULL_ARGUMENT, "pressure", [](B, F f) { f.right.p = {}; });
-  refused("hlld", LHLLD_NULL_ARGUMENT, "normal field", [](B, F f) { f.b_normal = {}; });
-  refused("lhlld", LHLLD_NULL_ARGUMENT, "du and dv", [](B, F f) { f.dv = {}; });
-  refused("hll", LHLLD_UNSUPPORTED, "contact", [](B b, F f) { f.contact_pressure = b.out(); });
-  refused("hlld", LHLLD_OVERLAP, "overlaps", [](B b, F f) { f.theta = b.in(kP); });
-  refused("hlld", LHLLD_OVERLAP, "overlaps", [](B b, F f) {
-    f.theta = {&b.faces[0][kP], {1, nx, 0}};
-  });
-  refused("hlld", LHLLD_OVERLAP, "overlaps", [](B b, F f) {
-    f.count[1] = ny - 1;
-    f.theta = b.in(kP);
-    f.theta.data = &b.faces[nx + 1][kP];
-  });
-
-  // Interleaved with the inputs, but on none of them.
-  Block<> block;
-  block.call.theta = block.in(kDu);
-  CHECK(lhlld_solve(create("hlld").get(), &block.call) == LHLLD_OK);
-}
-
-TEST_CASE("the first bad face is named, even in a host that traps") {
+TEST_CASE("an absent third component is 0") {
   for (const bool more_outputs : {false, true}) {
     Block<> block;
-    if (more_outputs) block.call.theta = block.out();
-    block.faces[28 * nx + 5][kRight + kP] = block.faces[29 * nx][kRho] = -1;
-    const Solver solver = create("lhlld");
-#ifdef __GLIBC__
-    std::feclearexcept(FE_ALL_EXCEPT);
-    feenableexcept(FE_INVALID);
-#endif
-    const int status = lhlld_solve(solver.get(), &block.call);
-#ifdef __GLIBC__
-    fedisableexcept(FE_INVALID);
-#endif
-    CHECK(status == LHLLD_BAD_STATE);
-    CHECK((block.call.bad_face[0] == 5 && block.call.bad_face[1] == 28));
-    CHECK(std::string(block.call.error).rfind("right.p", 0) == 0);
-    CHECK((std::isnan(block.flux(28 * nx + 5)[0]) && all_finite(block.flux(count - 1))));
+    if (more_outputs) block.call.max_speed = block.out();
+    for (lhlld_state* q : {&block.call.left, &block.call.right}) q->velocity[2] = q->field[2] = {};
+    block.require_flux(create("lhlld"), [](Face<double> f) {
+      for (const int s : {0, +kRight}) f[s + kV] = f[s + kBy] = 0;  // z, on a face along y
+      return solve(Lhlld<>{gas}, f).flux;
+    });
   }
+}
+
+TEST_CASE("a struct of a later version works, unless it sets a member that is new") {
+  Block<> block;
+  struct {
+    lhlld_faces faces;
+    double newer;
+  } later{block.call, 0};
+  CHECK(lhlld_solve_sized(create("hlld").get(), &later.faces, sizeof later) == LHLLD_OK);
+  CHECK(near(block.flux(0)[0], solve(Hlld<>{gas}, block.faces[0]).flux.rho));
+  later.newer = 1;
+  CHECK(lhlld_solve_sized(create("hlld").get(), &later.faces, sizeof later) == LHLLD_UNSUPPORTED);
+  CHECK(std::string(later.faces.error).find("newer") != std::string::npos);
+
+  struct {
+    lhlld_options options;
+    double newer;
+  } more{{"hlld", "", "", 2, 0, 0, 0, 0, 0}, 1};
+  lhlld_solver* solver = nullptr;
+  CHECK(lhlld_create_sized(&more.options, sizeof more, &solver) == LHLLD_UNSUPPORTED);
+  more.newer = 0;
+  CHECK(lhlld_create_sized(&more.options, sizeof more, &solver) == LHLLD_OK);
+  lhlld_destroy(solver);
 }
 
 }  // namespace solve_test

@@ -126,3 +126,12 @@ def test_the_last_snapshots_name_is_synced_before_the_checkpoint_goes(driver, pr
     calls = driver.start("sod --n 16 --checkpoint-seconds 0 --out a").communicate()[1].split()
     named = calls.index("a/final.vtkhdf")
     assert calls[named + 1] == "sync" and "remove:a/checkpoint.vtkhdf" in calls[named:]
+
+
+@pytest.mark.parametrize("error", ["EINVAL", "ENOTSUP", "ENOSYS", "EIO"])
+def test_a_file_system_may_be_unable_to_sync_but_may_not_fail_to(driver, preload, error):
+    preload(f'#include <cerrno>\nextern "C" int fsync(int) {{ errno = {error}; return -1; }}')
+    if error == "EIO":
+        assert "cannot write" in driver.error("sod --n 16")
+    else:
+        assert driver("sod --n 16").summary["steps"] > 0

@@ -1,6 +1,7 @@
 """Expected rates are those of the authors' published code, and of linear theory."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from analysis.linear_theory import khi_growth_rate
@@ -19,8 +20,10 @@ def test_lhlld_grows_at_the_same_rate_at_a_lower_mach_number(driver):
     assert run.summary["fallback_cells"] == slower.summary["fallback_cells"] == 0
 
 
-def test_lhlld_plus_grows_nearer_to_theory(driver):
-    assert 0.046 < driver("khi --flux lhlld-plus").results["growth_rate"] < THEORY
+@pytest.mark.parametrize("pressure", [500, 5000])
+def test_lhlld_plus_grows_nearer_to_theory(driver, pressure):
+    run = driver(f"khi --flux lhlld-plus --pressure {pressure}")
+    assert 0.046 < run.results["growth_rate"] < THEORY
 
 
 def test_lhlld_damps_the_instability_in_a_strong_guide_field(driver):

@@ -1,5 +1,7 @@
 """The bits of a result do not depend on how the work is divided."""
 
+import re
+
 import pytest
 from launcher import bits
 
@@ -81,3 +83,27 @@ def test_a_build_without_mpi_takes_one_process_and_refuses_two(shell, root):
     shell("c++", "-std=c++17", *paths, "-xc++", "-", input=main)
     assert shell("./a.out", env={"OMPI_COMM_WORLD_SIZE": "1", "PMIX_RANK": "0"}) == "runs\n"
     assert "without MPI" in shell("./a.out", env={"OMPI_COMM_WORLD_SIZE": "2"})
+
+
+def test_waiting_threads_do_not_spin_unless_the_user_asks(driver):
+    def spins():
+        settings = driver.start("sod --n 16").communicate()[1]
+        counts = re.findall(r"GOMP_SPINCOUNT = '(\d+)'", settings)
+        return int(counts[-1]) if counts else pytest.skip("this is not GCC's OpenMP")
+
+    driver.environment["OMP_DISPLAY_ENV"] = "verbose"
+    assert spins() <= 1000
+    driver.environment["OMP_WAIT_POLICY"] = "active"
+    assert spins() > 1e6
+
+
+def test_threads_are_refused_under_an_mpi_that_has_none(driver, preload):
+    preload("""#include <dlfcn.h>
+        extern "C" int MPI_Init_thread(int* count, char*** words, int wanted, int* provided) {
+          auto real = (decltype(&MPI_Init_thread))dlsym(RTLD_NEXT, "MPI_Init_thread");
+          return real(count, words, 0, provided);
+        }""")
+    process = driver.start("sod --threads 2", ranks=2)
+    _, errors = process.communicate(timeout=60)
+    assert process.returncode != 0 and "does not allow threads" in errors
+    assert driver("khi --n 16 --t-end 1 --threads 1", ranks=2).summary["ranks"] == 2

@@ -53,3 +53,9 @@ def test_links(page):
     prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.S)
     for target in re.findall(r"\]\((?!http)([^)#]+)", prose):
         assert (page.parent / target).exists(), target
+
+
+def test_every_listed_solver_is_in_the_references():
+    names = re.findall(r'ROW\("(.*?)"', (ROOT / "include/lhlld/by_name.hpp").read_text())
+    manual = (ROOT / "docs/api.md").read_text()
+    assert len(names) >= 12 and [name for name in names if f"`{name}`" not in manual] == []

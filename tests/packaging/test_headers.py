@@ -6,6 +6,7 @@ import shutil
 import subprocess
 
 import pytest
+from toolchains import need
 
 STRICT = "-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Werror".split()
 HOST_MACROS = """
@@ -32,12 +33,23 @@ def compiler(request, root):
 def test_each_header_compiles_alone(shell, root, tmp_path, compiler):
     # The next test has both standards under both compilers.
     standard = "-std=c++17" if compiler[0] == "g++" else "-std=c++20"
-    for number, header in enumerate((root / "include").rglob("*.hpp")):
-        if header.stem in ("sse2", "avx", "avx512", "neon"):
-            continue  # each needs its processor's flags
-        (tmp_path / f"{number}.cpp").write_text(f'#include "{header}"\n')
-    sources = list(tmp_path.glob("*.cpp"))
-    assert sources and shell(*compiler, standard, *STRICT, "-fsyntax-only", *sources) == ""
+    own_flags = {"sse2": "-msse2", "avx": "-mavx", "avx512": "-mavx512f", "neon": "-march=armv8-a"}
+    groups = {}
+    for header in (root / "include").rglob("*.hpp"):
+        source = tmp_path / f"{header.parent.name}-{header.stem}.cpp"
+        source.write_text(f'#include "{header}"\n')
+        groups.setdefault(own_flags.get(header.stem, "-O0"), []).append(source)
+    assert len(groups) == 5
+    for flag, sources in groups.items():
+        processor = {"-O0": platform.machine(), own_flags["neon"]: "aarch64"}.get(flag, "x86_64")
+        command = compiler
+        if processor != platform.machine():
+            target = f"{processor}-linux-gnu"
+            cross = [need(f"{target}-g++")]  # Clang takes its standard headers too
+            command = (
+                cross if compiler[0] == "g++" else ["clang++", f"--target={target}"]
+            ) + compiler[1:]
+        assert shell(*command, standard, flag, *STRICT, "-fsyntax-only", *sources) == ""
 
 
 @pytest.mark.parametrize(
@@ -69,6 +81,74 @@ def test_leaving_out_the_jumps_is_an_error_that_says_why(compiler, call):
           return {call};
         }}"""
     assert "needs VelocityJumps" in errors_of(compiler, source)[0]
+
+
+@pytest.mark.parametrize(
+    ("solver", "arguments", "warns"),
+    [
+        ("MovingFace{SplitField{hlld}}", "{1, 0, 0}, {0, 2, 0}", True),
+        ("SplitField{MovingFace{lhlld}}", "{0, 2, 0}, {1, 0, 0}, jumps", True),
+        ("HostSpeeds{MovingFace{lhlld}}", "{-9, 9}, frame, {0, 0}", True),
+        (
+            "MovingFace{HostSpeeds{SplitField{lhlld}}}",
+            "{1, 0, 0}, {-9, 9}, {0, 2, 0}, {0, 0}",
+            True,
+        ),
+        ("MovingFace{SplitField{lhlld}}", "frame, {0, 2, 0}, {0, 0}", False),
+        ("HostSpeeds{MovingFace{hlld}}", "{-9, 9}, {1, 0, 0}", False),
+    ],
+)
+def test_braces_that_could_be_swapped_still_work_but_warn(
+    shell, compiler, solver, arguments, warns
+):
+    source = f"""#include <lhlld/hlld.hpp>
+        #include <lhlld/wrappers.hpp>
+        int main() {{
+          using namespace lhlld;
+          const Hlld<> hlld{{IdealGas{{2}}}};
+          const Lhlld<> lhlld{{IdealGas{{2}}}};
+          const FaceVelocity<double> frame{{1, 0, 0}};
+          const VelocityJumps<double> jumps{{0, 0}};
+          const auto s = gas_state(2, 3, 0, 0, 1);
+          const double twice = {solver}(s, s, 0, {arguments}).rho + {solver}.solve(s, s, 0, {arguments}).flux.rho;
+          return std::abs(twice - 8) < 1e-12 ? 0 : 1;
+        }}"""
+    output = shell(*compiler, "-x", "c++", "-", input=source)
+    assert len(re.findall("warning: .*Name their types", output)) == (2 if warns else 0)
+    shell("./a.out")
+
+
+@pytest.mark.parametrize(
+    ("call", "words"), [("uct_coefficients", "for UCT"), ("contact_state", "no contact")]
+)
+def test_a_solver_gets_no_feature_that_it_does_not_name(compiler, call, words):
+    source = f"""#include <lhlld/lhlld.hpp>
+        using namespace lhlld;
+        struct Own : detail::Policies<IdealGas, DavisSpeeds, NoShockDetector, NoPressureCorrection>,
+                     detail::MhdCalls<Own, IdealGas> {{
+          template <class... A> static auto resolve(const A&... a) {{ return Hlld<>::resolve(a...); }}
+        }};
+        auto f(Own own, Primitive<double> s) {{ return {call}(own, s, s, 1.0); }}"""
+    assert words in errors_of(compiler, source)[0]
+
+
+@x86_only
+def test_every_division_of_floats_is_kept_out_of_a_half_empty_register(shell, root):
+    """Only `quotient` does so, by passing its result through an empty asm."""
+    flags = [
+        "-std=c++17",
+        "-DLHLLD_NO_SIMD",
+        "-DLHLLD_NO_FORCED_INLINE",
+        "-S",
+        "-emit-llvm",
+        "-o",
+        "-",
+    ]
+    code = shell(
+        need("clang++"), *flags, "-I", root / "include", root / "tests/packaging/whole_api.cpp"
+    )
+    [dividing] = [function for function in code.split("\ndefine ") if "fdiv float" in function]
+    assert "quotient" in dividing.splitlines()[0] and " asm " in dividing
 
 
 def test_without_exceptions_a_bad_parameter_aborts_with_its_name(shell, tmp_path, compiler):

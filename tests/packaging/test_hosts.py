@@ -53,10 +53,47 @@ def test_the_implicit_host_converges_quadratically_and_carries_both_waves(shell,
 
 
 @pytest.mark.skipif(not shutil.which("gfortran"), reason="gfortran is absent")
-@pytest.mark.parametrize("program", ["module_test", "solve_test"])
-@pytest.mark.parametrize("flags", ["-fcheck=all", "-O3"])
-def test_the_fortran_module(shell, root, build_dir, program, flags):
-    sources = [root / "include/lhlld/c/lhlld.f90", root / f"tests/packaging/{program}.f90"]
-    strict = ["-std=f2018", "-Wall", "-Werror", "-ffpe-trap=invalid,zero,overflow", flags]
-    shell("gfortran", *strict, *sources, build_dir / "c/liblhlld_c.a", "-lstdc++")
-    assert "right.p" in shell("./a.out")
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "-fcheck=all -Wall -Werror",
+        "-O3 -Wall -Werror",
+        "-O2 -fdefault-integer-8 -fdefault-real-8 -fdefault-double-8",
+        "-O2 -fno-automatic",
+    ],
+)
+def test_the_fortran_module(shell, root, build_dir, flags):
+    # The module itself is built without -fopenmp, which would make it recursive.
+    compiler = ["gfortran", "-std=f2018", "-ffpe-trap=invalid,zero,overflow", *flags.split()]
+    shell(*compiler, "-c", root / "include/lhlld/c/lhlld.f90")
+    for program, words in [("module", "right.p"), ("solve", "right.p"), ("refusal", "good")]:
+        source = root / f"tests/packaging/{program}_test.f90"
+        own = ["-fautomatic", "-fopenmp", "-w"]
+        shell(*compiler, *own, source, "lhlld.o", build_dir / "c/liblhlld_c.a", "-lstdc++")
+        assert words in shell("./a.out")
+
+
+def test_a_program_that_was_compiled_against_version_1_1_still_runs(shell, root, build_dir):
+    """Its structs are followed by whatever else it keeps there."""
+    source = """#define LHLLD_DETAIL_EXPORTING
+        #include <lhlld/c/lhlld.h>
+        #include <string.h>
+        int lhlld_create_with(const lhlld_options*, lhlld_solver**);
+        int lhlld_solve(const lhlld_solver*, lhlld_faces*);
+        int main(void) {
+          const double two = 2;
+          double flux = 0;
+          lhlld_solver* solver;
+          lhlld_options options[2];
+          lhlld_faces faces[2];
+          memset(options, 1, sizeof options), memset(options, 0, 72);
+          memset(faces, 1, sizeof faces), memset(faces, 0, 3128);
+          options->solver = "hllc", options->adiabatic_index = 2;
+          faces->count[0] = 1, faces->flux.rho.data = &flux;
+          faces->left.rho.data = faces->left.velocity[0].data = faces->left.p.data = &two;
+          faces->right = faces->left;
+          return lhlld_create_with(options, &solver) || lhlld_solve(solver, faces) || flux < 3.99;
+        }"""
+    library = ["-x", "none", build_dir / "c/liblhlld_c.a", "-lstdc++", "-lm"]
+    shell("cc", "-std=c89", "-I", root / "include", "-x", "c", "-", *library, input=source)
+    shell("./a.out")

@@ -1,9 +1,11 @@
 """A host outside the checkout gets the library each way, and nothing else with it."""
 
+import json
 import os
 import platform
 import re
 import shutil
+import subprocess
 
 import pytest
 from exact import check_shock_tube
@@ -58,6 +60,51 @@ def test_find_package(moved_install, build_host):
     build_host("find_package", f"-DCMAKE_PREFIX_PATH={moved_install}")
 
 
+def test_a_component_that_is_not_installed_is_not_found(moved_install, tmp_path):
+    for number, (wanted, found) in enumerate(
+        [("COMPONENTS c", False), ("COMPONENTS python", False), ("OPTIONAL_COMPONENTS c", True)]
+    ):
+        (tmp_path / "CMakeLists.txt").write_text(
+            f"project(host NONE)\nfind_package(lhlld REQUIRED {wanted})\n"
+        )
+        command = ["cmake", "-B", f"host-{number}", f"-DCMAKE_PREFIX_PATH={moved_install}"]
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        assert (done.returncode == 0) == found == ("no component" not in done.stderr)
+
+
+def commands_for_c(shell, tmp_path, source, *options):
+    """How each file of the C library would be compiled."""
+    shell("cmake", "-S", source, "-B", "planned", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+    entries = json.loads((tmp_path / "planned/compile_commands.json").read_text())
+    commands = [e["command"] for e in entries if re.search(r"lhlld/c/\w+\.cpp", e["file"])]
+    assert len(commands) == (3 if platform.machine() == "x86_64" else 1)  # for dispatch
+    return commands
+
+
+@pytest.mark.parametrize(
+    ("options", "build_type", "level"),
+    [
+        ('"$<$<COMPILE_LANGUAGE:Fortran>:-O3;-march=native>"', "", "-O2"),
+        ("$<$<COMPILE_LANGUAGE:Fortran>:-O3>", "Production", "-O2"),
+        ("$<$<COMPILE_LANGUAGE:CXX>:-O1>", "", "-O1"),
+        ("-Wall", "Release", "-O3"),
+    ],
+)
+def test_only_a_parents_flags_for_cpp_count(shell, copy, tmp_path, options, build_type, level):
+    (tmp_path / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.21)\nproject(host C)\n"
+        f"add_compile_options({options})\nadd_subdirectory(lhlld)\n"
+    )
+    chosen = ["-DLHLLD_BUILD_C=ON", f"-DCMAKE_BUILD_TYPE={build_type}"]
+    for command in commands_for_c(shell, tmp_path, ".", *chosen):
+        assert re.findall(r" (-O\d)", command)[-1] == level
+
+
+def test_a_library_to_install_is_not_built_for_this_cpu_alone(shell, copy, tmp_path):
+    for command in commands_for_c(shell, tmp_path, copy, "-DLHLLD_BUILD_C=ON"):
+        assert "-march" not in command
+
+
 @pytest.mark.skipif(not shutil.which("pkg-config"), reason="pkg-config is absent")
 def test_pkg_config(moved_install, shell):
     environment = os.environ | {"PKG_CONFIG_PATH": str(moved_install / "share/pkgconfig")}
@@ -84,7 +131,7 @@ def test_fetch_content(copy, shell, build_host):
 def test_c_and_fortran_are_installed_on_request(shell, root, copy, tmp_path):
     off = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
     # The kernels are built for three instruction sets, which -O1 makes quicker.
-    quick = ["-DLHLLD_BUILD_FORTRAN=ON", "-DCMAKE_CXX_FLAGS=-O1"]
+    quick = ["-DLHLLD_BUILD_FORTRAN=ON", "-DCMAKE_CXX_FLAGS=-O1", "-DBUILD_SHARED_LIBS=ON"]
     shell("cmake", "-S", copy, "-B", "library", *off, *quick)
     shell("cmake", "--build", "library", "--parallel", "2")
     shell("cmake", "--install", "library", "--prefix", tmp_path / "first")
@@ -93,12 +140,22 @@ def test_c_and_fortran_are_installed_on_request(shell, root, copy, tmp_path):
     for language, target, source in [("C", "c", "host.c"), ("Fortran", "fortran", "host.f90")]:
         (tmp_path / "CMakeLists.txt").write_text(
             f"cmake_minimum_required(VERSION 3.21)\nproject(host {language})\n"
-            f"find_package(lhlld 1.1 REQUIRED)\nadd_executable(host {root}/examples/hosts/{source})\n"
+            f"find_package(lhlld 1.1 REQUIRED COMPONENTS {target})\nadd_executable(host {root}/examples/hosts/{source})\n"
             f"target_link_libraries(host PRIVATE lhlld::{target})\n"
         )
         shell("cmake", "-S", ".", "-B", target, f"-DCMAKE_PREFIX_PATH={moved}")
         shell("cmake", "--build", target)
         check_shock_tube(shell(f"{target}/host"))
+    [library] = moved.glob("lib*/liblhlld_c.so.1")
+    assert "[liblhlld_c.so.1]" in shell("readelf", "-d", "c/host")
+    paths = {
+        "PKG_CONFIG_PATH": str(moved / "share/pkgconfig"),
+        "LD_LIBRARY_PATH": str(library.parent),
+    }
+    for compiler, package, source in [("cc", "lhlld", "c"), ("gfortran", "lhlld-fortran", "f90")]:
+        flags = shell("pkg-config", "--cflags", "--libs", package, env=os.environ | paths).split()
+        shell(compiler, root / f"examples/hosts/host.{source}", *flags)
+        check_shock_tube(shell("./a.out", env=paths))
     # The same program runs on processors that lack the wider sets.
     if platform.machine() == "x86_64" and shutil.which("qemu-x86_64"):
         for cpu in ("core2duo", "max"):

@@ -26,6 +26,7 @@ LHLLD_HOST_DEVICE T for_hosts(const IdealGas& gas, const Primitive<T>& s, T x) {
   const HydroPrimitiveWithEos<T> hydro = with_eos(HydroPrimitive<T>{x, x, x, x, x}, x, x);
   const Eigensystem<T> system = eigensystem(HostEos{}, given, x);
   return pressure_apart(nested, s, s, x, frame, background, speeds, jumps).flux.e +
+         checked_flux(nested, s, s, x, frame, background, speeds, jumps).flux.e +
          face_state(SplitField{Mlau<>{gas}}, s, s, x, background, jumps).p +
          contact_state(Hlld<HostEos, EinfeldtSpeeds>{HostEos{}}, given, given, x).left.p +
          uct_coefficients(LhlldPlus<>{gas}, s, s, x, jumps).d_left +
@@ -42,7 +43,7 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
   const auto field = [array](auto... index) { return array[(index + ...)]; };
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
-  return use_solver(Lhlld<>{gas, PressureCorrection{1 / x}}, s, x) + for_hosts(gas, s, x) +
+  return use_solver(Lhlld<>{gas, PressureCorrection{x}}, s, x) + for_hosts(gas, s, x) +
          Mlau<>{gas}(s, s, x, {x, x}).e +
          Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
          Llf<GasAndRadiation>{GasAndRadiation{x, x, x}}(s, s, x).e +
@@ -53,8 +54,8 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
          physical_flux(gas, h).e + slow_speed(gas, s, x) + velocity_jumps(AlongX{}, array, 1).du +
          velocity_jumps(AlongY{}, field, field, one, one).dv +
          velocity_jumps(AlongZ{}, kji(field), kji(field, 0), field, 1, 1, 1).dv +
-         passive_flux(x, x, x) + field_to_gauss(field_from_gauss(x)) +
-         field_to_tesla(field_from_tesla(x));
+         passive_flux(x, x, x) + gas_state<T>(x, x, x, x, x).p +
+         field_to_gauss(field_from_gauss(x)) + field_to_tesla(field_from_tesla(x));
 }
 
 template <class T>

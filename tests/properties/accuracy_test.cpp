@@ -65,7 +65,7 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     const auto machs =
         changed(faces, [&](const Face<T>& face) { return mach_number(solvers[0], face); });
     // The isothermal fan squeezes a light side to the mean density, which magnifies its round-off.
-    const double at_rest = solvers[0].is({"isothermal"}) ? 1e5 : 2e4;
+    const double at_rest = solvers[0].is({"isothermal-hlld"}) ? 1e5 : 2e4;
     Worst& w = worst[solvers[0].scheme];
     for (const auto& solver : solvers) {
       const auto fluxes = solver(faces);

@@ -25,7 +25,7 @@ std::vector<T> from_every_call(const Face<T>& f) {
   // In one function, so many solvers would overflow a counter in GCC 12.
   const std::function<T()> solvers[] = {
       [&] {
-        return nested(l, r, bx, {l.v, l.w, r.u}, {r.by, l.u, bx}, jumps).e;
+        return nested(l, r, bx, FaceVelocity<T>{l.v, l.w, r.u}, {r.by, l.u, bx}, jumps).e;
       },
       [&] { return Mlau<>{gas}(l, r, bx, jumps).e; },
       [&] {

@@ -28,7 +28,7 @@ class Driver:
         self.program, self.folder, self.mpiexec = program, folder, mpiexec
         self.count = 0
         # ctest already fills the cores.
-        self.environment = {"OMP_NUM_THREADS": "1", "OMP_WAIT_POLICY": "passive"}
+        self.environment = {"OMP_NUM_THREADS": "1"}
 
     def start(self, arguments, ranks=None, **options):
         if ranks and not self.mpiexec:

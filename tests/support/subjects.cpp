@@ -23,8 +23,11 @@ Eos make_eos(const Gas& gas) {
 }
 
 template <class Solver>
+using GasOf = std::decay_t<decltype(std::declval<Solver>().eos())>;
+
+template <class Solver>
 Solver make_solver(const Gas& gas) {
-  return Solver{make_eos<std::decay_t<decltype(std::declval<Solver>().eos())>>(gas)};
+  return Solver{make_eos<GasOf<Solver>>(gas)};
 }
 
 template <class T>
@@ -64,9 +67,11 @@ Fluxes<T> batch_form(const Faces<T>& faces, const Gas& gas) {
 
 template <class Solver, class T>
 void add(const char* scheme, Subjects<T>& all) {
-  all.push_back({scheme, false, scalar_form<Solver, T>});
+  const Reads reads{Solver::magnetised, Solver::needs_jumps,
+                    !std::is_same_v<GasOf<Solver>, IsothermalGas>};
+  all.push_back({scheme, false, reads, scalar_form<Solver, T>});
   if constexpr (!std::is_same_v<T, long double>)
-    all.push_back({scheme, true, batch_form<Solver, T>});
+    all.push_back({scheme, true, reads, batch_form<Solver, T>});
 }
 
 }  // namespace
@@ -75,22 +80,12 @@ template <class T>
 const Subjects<T>& subjects() {
   static const auto list = [] {
     Subjects<T> all;
-    add<Hlld<>>("hlld", all);
-    add<HlldTheta<>>("theta", all);
-    add<HlldPhi<>>("phi", all);
-    add<Lhlld<>>("lhlld", all);
-    add<LhlldPlus<>>("lhlld-plus", all);
+    detail::for_each_solver(
+        [&](const char* name, auto solver) { add<typename decltype(solver)::Type>(name, all); });
     add<Hlld<IdealGas, DavisSpeeds>>("davis", all);
     add<Hlld<IdealGas, EinfeldtSpeeds>>("einfeldt", all);
     add<Lhlld<StiffenedGas>>("stiffened", all);
     add<Lhlld<GasAndRadiation>>("radiation", all);
-    add<Mlau<>>("mlau", all);
-    add<Hll<>>("hll", all);
-    add<Llf<>>("llf", all);
-    add<Hllc<>>("hllc", all);
-    add<Lhllc<>>("lhllc", all);
-    add<LhllcPlus<>>("lhllc-plus", all);
-    add<IsothermalHlld<>>("isothermal", all);
     add<Lhlld<IsothermalGas>>("isothermal-lhlld", all);
     return all;
   }();

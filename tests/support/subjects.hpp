@@ -12,10 +12,15 @@ struct Gas {
   double density_unit = 1, speed_unit = 1;
 };
 
+struct Reads {
+  bool field, jumps, pressure;
+};
+
 template <class T>
 struct Subject {
   std::string scheme;
   bool batch;
+  Reads inputs;
   Fluxes<T> (*solve)(const Faces<T>&, const Gas&);
 
   Fluxes<T> operator()(const Faces<T>& faces, const Gas& gas = {}) const {
@@ -29,14 +34,11 @@ struct Subject {
   [[nodiscard]] bool is(std::initializer_list<const char*> schemes) const {
     return std::find(schemes.begin(), schemes.end(), scheme) != schemes.end();
   }
-  [[nodiscard]] bool is_hydro() const { return is({"hllc", "lhllc", "lhllc-plus"}); }
+  [[nodiscard]] bool is_hydro() const { return !inputs.field; }
   [[nodiscard]] bool is_plus() const { return is({"lhlld-plus", "lhllc-plus"}); }
-  [[nodiscard]] bool is_isothermal() const { return is({"isothermal", "isothermal-lhlld"}); }
+  [[nodiscard]] bool is_isothermal() const { return !inputs.pressure; }
   [[nodiscard]] bool reads(int input) const {
-    if (input >= kDu) {
-      return is_plus() ||
-             is({"theta", "lhlld", "mlau", "lhllc", "stiffened", "radiation", "isothermal-lhlld"});
-    }
+    if (input >= kDu) return inputs.jumps;
     if (input == kBx || input % kRight == kBy || input % kRight == kBz) return !is_hydro();
     return input % kRight != kP || !is_isothermal();
   }

@@ -11,10 +11,14 @@ def need(program):
     return shutil.which(program) or pytest.skip(f"{program} is absent")
 
 
-def newest_clang(least=0):
+def newest(program, least=0):
     folders = os.environ["PATH"].split(os.pathsep)
-    found = [path for folder in folders for path in glob.glob(f"{folder}/clang++-[0-9][0-9]")]
-    newest = max(found, key=lambda path: path[-2:], default="")
-    if not newest or int(newest[-2:]) < least:
-        pytest.skip(f"Clang {least} or newer is absent")
-    return newest
+    found = [path for folder in folders for path in glob.glob(f"{folder}/{program}-[0-9][0-9]")]
+    latest = max(found, key=lambda path: path[-2:], default="")
+    if not latest or int(latest[-2:]) < least:
+        pytest.skip(f"{program} {least} or newer is absent")
+    return latest
+
+
+def newest_clang(least=0):
+    return newest("clang++", least)

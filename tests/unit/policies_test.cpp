@@ -114,6 +114,10 @@ TEST_CASE("each name gives its solver") {
   CHECK(refuses("'roe'", [&] { return gives("roe", gas); }));
 }
 
+TEST_CASE("a state of gas alone has its pressure, and no field") {
+  CHECK(as_array(gas_state(1, 2, 3, 4, 5)) == Flux<double>{1, 2, 3, 4, 0, 0, 5});
+}
+
 TEST_CASE("the checked call names the bad input") {
   const Face<double> good = draw(mild_face, 1, 3)[0];
   const auto check = [](const Face<double>& f) {

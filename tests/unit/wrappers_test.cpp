@@ -147,8 +147,9 @@ TEST_CASE("with every wrapper on, a mirror still carries over bit for bit") {
   for (const auto& f : draw(harsh_face, 2000, 4)) {
     const auto m = mirrored(f);
     const auto a = solver(side(f, 0), side(f, kRight), f[kBx], frame, b0, jumps_of(f));
-    const auto b = solver(side(m, 0), side(m, kRight), m[kBx], {-frame.u, frame.v, frame.w},
-                          {-b0.bx, b0.by, b0.bz}, jumps_of(m));
+    const auto b = solver(side(m, 0), side(m, kRight), m[kBx],
+                          FaceVelocity<double>{-frame.u, frame.v, frame.w}, {-b0.bx, b0.by, b0.bz},
+                          jumps_of(m));
     REQUIRE(as_array(b) == Flux<double>{-a.rho, a.mx, -a.my, -a.mz, -a.by, -a.bz, -a.e});
   }
 }
@@ -167,6 +168,90 @@ TEST_CASE("the host's own speeds replace the policy's") {
   const Primitive<double> cold{2, 0, 0, 0, 0, 0, 0};
   CHECK(HostSpeeds{Hlld<>{gas}}(cold, cold, 0, {0, 0}).mx == 0);
   CHECK(std::isnan(HostSpeeds{Hlld<>{gas}}(cold, cold, 0, {std::nan(""), 1}).mx));
+}
+
+TEST_CASE("the host's speeds give a flux of the states' own size, or NaN and an error") {
+  Random random(7);
+  int refused = 0;
+  const HostSpeeds solver{Hlld<>{gas}};
+  for (auto f : draw(mild_face, 20000, 7)) {
+    const auto l = side(f, 0), r = side(f, kRight);
+    const auto near_flow = [&](double u) {
+      return random.chance(0.1) ? u : u + random.uniform() * random.decades(-6, 1);
+    };
+    const SignalSpeeds<double> given{near_flow(l.u), near_flow(r.u)};
+    const auto flux = as_array(solver(l, r, f[kBx], given));
+    const char* error = checked_flux(solver, l, r, f[kBx], given).error;
+    REQUIRE((error == nullptr) == all_finite(flux));
+    if (given.left > given.right) REQUIRE(error != nullptr);
+    if (given.left < l.u - 0.01 && given.right > r.u + 0.01 && given.left < given.right)
+      REQUIRE(error == nullptr);
+    if (error != nullptr) REQUIRE(std::string(error).find("signal speed") != std::string::npos);
+    refused += error != nullptr ? 1 : 0;
+    for (const double value : flux) REQUIRE(!(std::abs(value) > 1e9));
+  }
+  CHECK(refused > 1000);
+}
+
+/// With an argument that changes nothing, each call on the wrapper must be the solver's own.
+template <template <class> class Wrap, class Solver, class Argument>
+void check_every_call(const Solver& solver, const Face<double>& f, const Argument& neutral) {
+  const Wrap<Solver> wrapper{solver};
+  const auto l = side(f, 0), r = side(f, kRight);
+  const auto same = [&](const auto& call) {
+    CHECK(relative_error(call(wrapper, f[kBx], neutral, jumps_of(f)),
+                         call(solver, f[kBx], jumps_of(f))) < 1e-13);
+  };
+  const LabPrimitive<double> a{l.rho, l.w, l.u, l.v, l.bz, f[kBx], l.by, l.p};
+  const LabPrimitive<double> b{r.rho, r.w, r.u, r.v, r.bz, f[kBx], r.by, r.p};
+  const auto turned = [](const LabConserved<double>& c) { return as_array(to_face(AlongY{}, c)); };
+  same([&](const auto& s, auto... x) { return as_array(s(l, r, x...)); });
+  same([&](const auto& s, auto... x) { return as_array(s.solve(l, r, x...).flux); });
+  same([&](const auto& s, auto... x) { return as_array(checked_flux(s, l, r, x...).flux); });
+  same([&](const auto& s, auto... x) { return as_array(face_state(s, l, r, x...)); });
+  same([&](const auto& s, auto... x) { return as_array(contact_state(s, l, r, x...).left); });
+  same([&](const auto& s, auto... x) { return as_array(pressure_apart(s, l, r, x...).flux); });
+  same([&](const auto& s, auto... x) {
+    const auto c = uct_coefficients(s, l, r, x...);
+    return Flux<double>{c.a_left, c.a_right, c.d_left, c.d_right, c.v, c.w};
+  });
+  same([&](const auto& s, auto... x) { return turned(lab_flux(s, AlongY{}, a, b, x...)); });
+  same([&](const auto& s, double /*bx*/, auto... x) {
+    return turned(Glm{s, 2}(AlongY{}, a, b, 0.1, 0.1, x...).flux);
+  });
+
+  const Faces<double> faces{f};
+  Fluxes<double> fluxes(1);
+  const auto in = columns(faces);
+  batch(wrapper, 1, side(in, 0), side(in, kRight), in[kBx], neutral, jumps_of(f), columns(fluxes));
+  CHECK(relative_error(fluxes[0], as_array(solve(solver, f).flux)) < 1e-13);
+
+  Argument bad = neutral;
+  std::memset(&bad, 0xFF, sizeof bad);  // NaN
+  const char* error = checked_flux(wrapper, l, r, f[kBx], bad, jumps_of(f)).error;
+  CHECK((error != nullptr && std::string(error).find("not finite") != std::string::npos));
+}
+
+TEST_CASE("every call takes every wrapper") {
+  const Lhlld<> solver{gas};
+  for (const auto& f : draw(mild_face, 20, 8)) {
+    const auto waves = solve(solver, f).speeds;
+    check_every_call<SplitField>(solver, f, BackgroundField<double>{});
+    check_every_call<MovingFace>(solver, f, FaceVelocity<double>{});
+    if (waves.left < 0 && waves.right > 0)
+      check_every_call<HostSpeeds>(solver, f, SignalSpeeds<double>{waves.left, waves.right});
+    check_every_call<HostSoundSpeed>(Lhlld<IsothermalGas>{IsothermalGas{2}}, f,
+                                     SoundSpeed<double>{2});
+  }
+  const HydroPrimitive<double> h{2, 3, 0, 0, 1};
+  CHECK(near(checked_flux(MovingFace{Hllc<>{gas}}, h, h, frame).flux.rho, 2 * (3 - frame.u)));
+}
+
+TEST_CASE("in the host's own axes, a wrapper's vectors turn with the states") {
+  const LabPrimitive<double> s{2, 0, 1, 0, 0, 0, 0, 1};
+  const auto flux = lab_flux(MovingFace{SplitField{Hlld<>{gas}}}, AlongY{}, s, s, 0, frame, b0);
+  CHECK(near(flux.rho, 2 * (1 - frame.v)));
+  CHECK((near(flux.bx, b0.bx) && near(flux.bz, b0.bz)));
 }
 
 TEST_CASE("an isothermal face may have its own sound speed, and HLL and LLF to fall back on") {

@@ -13,12 +13,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Returns errno, or 0.
+/// Returns errno, or 0. Some network and FUSE file systems cannot sync, and then nothing has
+/// failed.
 int sync(const Path& path, int mode) {
   const int descriptor = open(path.c_str(), mode | O_CLOEXEC);
-  const int error = descriptor >= 0 && fsync(descriptor) == 0 ? 0 : errno;
-  if (descriptor >= 0) close(descriptor);
-  return error;
+  if (descriptor < 0) return errno;
+  int error = EINTR;
+  while (error == EINTR) error = fsync(descriptor) == 0 ? 0 : errno;
+  close(descriptor);
+  return error == EINVAL || error == ENOTSUP || error == ENOSYS ? 0 : error;
 }
 
 }  // namespace

@@ -1,8 +1,18 @@
 # lhlld::c and lhlld::fortran, which are built only on request.
 
+# Without a build type that it knows, CMake does not optimise, and the fluxes would be a hundred
+# times slower. The flag goes first, so that an -O among the host's own options still wins.
+function(lhlld_optimise target language)
+  set(own "${CMAKE_${language}_FLAGS} ${CMAKE_${language}_FLAGS_${config}}")
+  if(NOT CMAKE_CONFIGURATION_TYPES AND NOT config STREQUAL DEBUG AND NOT own MATCHES "(^| )[-/]O")
+    target_compile_options(${target} BEFORE PRIVATE -O2)
+  endif()
+endfunction()
+
 add_library(lhlld_c lhlld.cpp)
 add_library(lhlld::c ALIAS lhlld_c)
-set_target_properties(lhlld_c PROPERTIES EXPORT_NAME c POSITION_INDEPENDENT_CODE ON)
+set_target_properties(lhlld_c PROPERTIES EXPORT_NAME c POSITION_INDEPENDENT_CODE ON
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(lhlld_c INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 # A host in C or Fortran does not link the C++ runtime by itself.
 set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
@@ -11,11 +21,14 @@ target_link_libraries(lhlld_c INTERFACE ${runtime})
 set(compiled lhlld_c)
 
 # Without an -march, the kernels are built for each instruction set, and one is chosen at run time.
+# A generator expression may be meant for another language, so it does not count.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" config)
 get_directory_property(host_options COMPILE_OPTIONS)
+string(GENEX_STRIP "${host_options}" host_options)
 set(flags "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${config}} ${host_options}")
-if(TARGET lhlld_arch)
-  target_link_libraries(lhlld_c PRIVATE $<BUILD_INTERFACE:lhlld_arch> $<BUILD_INTERFACE:lhlld_warnings>)
+if(TARGET lhlld_arch AND NOT LHLLD_BUILD_C AND NOT LHLLD_BUILD_FORTRAN)
+  # Only this project's own programs link it, and it is never installed.
+  target_link_libraries(lhlld_c PRIVATE lhlld_arch lhlld_warnings)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang"
        AND NOT MSVC AND NOT flags MATCHES "-march|-mavx")
   set(avx2_flags -mavx2 -mfma)
@@ -31,6 +44,7 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_CXX_COMPILER_ID M
   target_compile_definitions(lhlld_c PRIVATE LHLLD_C_DISPATCH)
 endif()
 foreach(target ${compiled})
+  lhlld_optimise(${target} CXX)
   target_compile_features(${target} PRIVATE cxx_std_17)
   # They change no result. Without them, one face is solved with branches.
   target_compile_options(${target} PRIVATE
@@ -43,24 +57,24 @@ if(LHLLD_BUILD_FORTRAN OR (TARGET lhlld_arch AND CMAKE_Fortran_COMPILER))
   add_library(lhlld::fortran ALIAS lhlld_fortran)
   set_target_properties(lhlld_fortran PROPERTIES
     EXPORT_NAME fortran POSITION_INDEPENDENT_CODE ON Fortran_MODULE_DIRECTORY ${modules}
-    INSTALL_RPATH $ORIGIN)
+    INSTALL_RPATH $ORIGIN
+    # A host holds the module's derived types, which a minor version may change.
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
   target_include_directories(lhlld_fortran INTERFACE $<BUILD_INTERFACE:${modules}>)
   target_link_libraries(lhlld_fortran PUBLIC lhlld_c)
-  list(APPEND compiled lhlld_fortran)
-endif()
-
-# With no build type CMake does not optimise, and the fluxes would be a hundred times slower.
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT flags MATCHES "-O")
-  foreach(target ${compiled})
-    target_compile_options(${target} PRIVATE -O2)
-  endforeach()
+  lhlld_optimise(lhlld_fortran Fortran)
 endif()
 
 if(LHLLD_INSTALL AND (LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN))
   install(TARGETS lhlld_c EXPORT lhlld INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  list(TRANSFORM runtime PREPEND -l)
+  list(JOIN runtime " " runtime)
+  lhlld_pkg_config(lhlld "Cflags: -I\${includedir}\nLibs: -L\${libdir} -llhlld_c ${runtime}")
 endif()
 if(LHLLD_INSTALL AND LHLLD_BUILD_FORTRAN)
   set(module_dir ${CMAKE_INSTALL_LIBDIR}/lhlld)
   install(TARGETS lhlld_fortran EXPORT lhlld INCLUDES DESTINATION ${module_dir})
   install(DIRECTORY ${modules}/ DESTINATION ${module_dir})
+  lhlld_pkg_config(lhlld-fortran
+    "Requires: lhlld\nCflags: -I\${libdir}/lhlld\nLibs: -L\${libdir} -llhlld_fortran")
 endif()

@@ -1,11 +1,14 @@
 // The C interface's one source file.
+#define LHLLD_DETAIL_EXPORTING
 #include "lhlld.h"
 
 #include <new>
 
-#include "detail/faults.hpp"
-#include "detail/no_traps.hpp"
+#include "detail/fortran_calls.hpp"
+#include "detail/growth.hpp"
 #include "detail/one_face.hpp"
+#include "detail/solver.hpp"
+#include "detail/tiles.hpp"
 
 namespace lhlld::detail::c {
 
@@ -40,36 +43,22 @@ lhlld_state row_of_states(const lhlld_input* q) {
 
 using namespace lhlld::detail::c;
 
-struct lhlld_solver {
-  Settings settings;
-  Entry calls;
-
-  /// The short calls have no room for the host's own thermodynamics or sound speeds.
-  [[nodiscard]] bool has_short_calls() const {
-    return settings.gas != GasKind::host &&
-           (settings.gas != GasKind::isothermal || settings.sound_speed > 0);
-  }
-
-  int solve(lhlld_faces& faces, bool in_place) const {
-    const NoTraps no_traps;
-    const Status status = check(settings, faces, in_place);
-    faces.error = status.error;
-    if (status.code != LHLLD_OK || faces.count[0] == 0) return status.code;
-    if (calls.block(settings, faces)) return LHLLD_OK;
-    faces.error = fault_of_bad_face(settings, faces);
-    return LHLLD_BAD_STATE;
-  }
-};
-
-const char* lhlld_explain_options(const lhlld_options* options) {
-  return options == nullptr ? lhlld_message(LHLLD_NULL_ARGUMENT) : check(*options).error;
+const char* lhlld_explain_options_sized(const lhlld_options* options, size_t size) {
+  if (options == nullptr) return lhlld_message(LHLLD_NULL_ARGUMENT);
+  const NoTraps no_traps;
+  lhlld_options known{};
+  const char* error = copy_known(*options, size, known);
+  return error != nullptr ? error : check(known).error;
 }
 
-int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver) {
+int lhlld_create_sized(const lhlld_options* options, size_t size, lhlld_solver** solver) {
   if (solver != nullptr) *solver = nullptr;
   if (options == nullptr || solver == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (const Status status = check(*options); status.code != LHLLD_OK) return status.code;
-  *solver = new (std::nothrow) lhlld_solver{settings_of(*options), widest_entry()};
+  const NoTraps no_traps;
+  lhlld_options known{};
+  if (copy_known(*options, size, known) != nullptr) return LHLLD_UNSUPPORTED;
+  if (const Status status = check(known); status.code != LHLLD_OK) return status.code;
+  *solver = new (std::nothrow) lhlld_solver{settings_of(known), widest_entry()};
   return *solver != nullptr ? LHLLD_OK : LHLLD_NO_MEMORY;
 }
 
@@ -77,17 +66,26 @@ int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver
   lhlld_options options{};
   options.solver = name;
   options.adiabatic_index = adiabatic_index;
-  return lhlld_create_with(&options, solver);
+  return lhlld_create_sized(&options, sizeof options, solver);
 }
 
 void lhlld_destroy(lhlld_solver* solver) {
   delete solver;
 }
 
-int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
+int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
   if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
+  if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
   faces->error = lhlld_message(LHLLD_NULL_ARGUMENT);
-  return solver == nullptr ? LHLLD_NULL_ARGUMENT : solver->solve(*faces, false);
+  if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
+  if (size == sizeof *faces) return solver->solve(*faces, false);
+  lhlld_faces known{};
+  faces->error = copy_known(*faces, size, known);
+  if (faces->error != nullptr) return LHLLD_UNSUPPORTED;
+  const int status = solver->solve(known, false);
+  faces->error = known.error;
+  std::memcpy(faces->bad_face, known.bad_face, sizeof known.bad_face);
+  return status;
 }
 
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
@@ -110,7 +108,7 @@ int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left
   const Settings& s = solver->settings;
   for (int k = 0; k < 7; ++k) {
     const bool needed = k < 4 || (k < 6 ? s.method.magnetised : s.gas != GasKind::isothermal);
-    if (needed && flux[k].data == nullptr) return LHLLD_NULL_ARGUMENT;
+    if (needed && left[k].data != nullptr && flux[k].data == nullptr) return LHLLD_NULL_ARGUMENT;
   }
   lhlld_faces faces{};
   faces.count[0] = count;
@@ -132,8 +130,7 @@ const char* lhlld_message(int status) {
     case LHLLD_OK:
       return "no error";
     case LHLLD_UNKNOWN_SOLVER:
-      return "no solver has that name; choose hlld, theta, phi, lhlld, lhlld-plus, mlau, hll, llf, "
-             "isothermal-hlld, hllc, lhllc or lhllc-plus";
+      return "no solver has that name; the names are:" LHLLD_DETAIL_SOLVERS(LHLLD_DETAIL_WORD);
     case LHLLD_BAD_GAMMA:
       return "the adiabatic index gamma must be finite and above 1";
     case LHLLD_BAD_STATE:
@@ -163,31 +160,23 @@ const char* lhlld_explain(const lhlld_solver* solver, const double left[7], cons
   const NoTraps no_traps;
   const Settings& s = solver->settings;
   const char* fault =
-      input_fault(s, side_of(s, left), side_of(s, right), s.method.magnetised ? bx : 0, du, dv);
+      input_fault(s, side_of(s, left), side_of(s, right), {du, dv}, s.method.magnetised ? bx : 0);
   return fault != nullptr ? fault : lhlld::detail::out_of_range;
 }
 
-// For the Fortran module alone.
+// For programs that were compiled against version 1.1, whose header gave no sizes.
 extern "C" {
 
-/// A bit each for the jumps, the field and the pressure.
-int lhlld_detail_reads(const lhlld_solver* solver) {
-  const Settings& s = solver->settings;
-  return (s.method.theta ? 1 : 0) + (s.method.magnetised ? 2 : 0) +
-         (s.gas != GasKind::isothermal ? 4 : 0);
+int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver) {
+  return lhlld_create_sized(options, first_size<lhlld_options>, solver);
 }
 
-void lhlld_detail_solve(const lhlld_solver* solver, lhlld_faces* faces, int in_place, int* status) {
-  *status = solver == nullptr ? lhlld_solve(solver, faces) : solver->solve(*faces, in_place != 0);
+const char* lhlld_explain_options(const lhlld_options* options) {
+  return lhlld_explain_options_sized(options, first_size<lhlld_options>);
 }
 
-void lhlld_detail_flux(const lhlld_solver* solver, const double* left, const double* right,
-                       double bx, double du, double dv, double* flux, int* status) {
-  *status = lhlld_flux(solver, left, right, bx, du, dv, flux);
-}
-
-void lhlld_detail_copy_text(const char* text, char* target, size_t length) {
-  for (size_t i = 0; i < length; ++i) target[i] = text != nullptr && *text != '\0' ? *text++ : ' ';
+int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
+  return lhlld_solve_sized(solver, faces, first_size<lhlld_faces>);
 }
 
 }  // extern "C"

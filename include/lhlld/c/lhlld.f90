@@ -28,14 +28,17 @@ module lhlld
     logical :: variables_first = .false. ! (variable, i, j, k) in place of (i, j, k, variable)
   end type
 
+  include "detail/bindings.f90"
+
   type, public :: lhlld_solver
     private
     type(c_ptr) :: handle = c_null_ptr
-    type(lhlld_order) :: order = lhlld_order(), flux_order = lhlld_order()
-    logical :: variables_first = .false.
-    ! For one face along each axis: where to find (rho, u, v, w, by, bz, p, bx), and to put the flux.
+    type(c_layout) :: layout = c_layout()
+    ! For one face along each axis: where to find (rho, u, v, w, by, bz, p, bx), and to put the flux;
+    ! and its status without and with bx, and without and with the jumps.
     integer :: gather(8, 3) = 0, scatter(8, 3) = 0, variables = 0, flux_variables = 0
-    logical :: complete(3) = .false., magnetised = .true., needs_jumps = .false.
+    integer :: face_status(0:1, 0:1, 3) = LHLLD_NULL_ARGUMENT
+    logical :: needs_jumps = .false.
   end type
 
   interface lhlld_create
@@ -50,53 +53,33 @@ module lhlld
     module procedure solve_face_double, solve_face_float
   end interface
 
-  include "detail/bindings.f90"
-
-  ! An argument of any rank: its first element, and each dimension's size and stride in elements.
-  type :: view
-    type(c_ptr) :: data = c_null_ptr
-    integer :: rank = 0, bytes = 0
-    integer(c_intptr_t) :: size(4) = 1, stride(4) = 0
-  end type
-
-  ! lhlld_solve's arguments, in either precision.
-  type :: views
-    type(view) :: left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds
-    type(view) :: sound_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state
-    type(view) :: contact_left, contact_right, contact_pressure, uct, eigensystem
-  end type
-
   interface view_of
     module procedure view_of_double, view_of_float
   end interface
 
 contains
 
-  integer function lhlld_create(name, gamma, solver)
+  ! Every procedure is recursive. That keeps its variables on the stack under any flags, so that
+  ! threads may share it.
+
+  recursive integer function lhlld_create(name, gamma, solver)
     character(*), intent(in) :: name
     real(c_double), intent(in) :: gamma
     type(lhlld_solver), intent(out) :: solver
     lhlld_create = create_with(lhlld_options(solver=name, gamma=gamma), solver)
   end function
 
-  integer function create_with(options, solver, message) result(status)
+  recursive integer function create_with(options, solver, message) result(status)
     type(lhlld_options), intent(in) :: options
     type(lhlld_solver), intent(out) :: solver
     character(*), intent(out), optional :: message
     character(33, c_char), target :: names(3)
     type(c_options) :: given
-    integer :: axis, from(11), to(11)
+    integer(c_int) :: axis, has_bx, has_jumps, from(11), to(11)
 
-    solver%order = options%order
-    solver%flux_order = options%flux_order
-    if (all(places(solver%flux_order) == 0)) then
-      solver%flux_order = options%order
-      solver%flux_order%bulk_modulus = 0
-      solver%flux_order%internal_energy = 0
-    end if
-    solver%variables_first = options%variables_first
-    from = places(solver%order)
-    to = places(solver%flux_order)
+    from = places(options%order)
+    to = places(options%flux_order)
+    if (all(to == 0)) to(:9) = from(:9)
     if (.not. (distinct(from) .and. distinct(to))) then
       status = LHLLD_BAD_OPTION
       if (present(message)) message = "an order gives two variables one place, or a negative one"
@@ -109,31 +92,34 @@ contains
     given = c_options(c_loc(names(1)), c_loc(names(2)), c_loc(names(3)), options%gamma, &
                       options%stiffness, options%gas_constant, options%radiation_constant, &
                       options%sound_speed, options%phi_lower_bound)
-    status = c_create_with(given, solver%handle)
-    if (present(message)) call copy_text(c_explain_options(given), message)
+    status = c_create(given, c_sizeof(given), solver%handle)
+    if (present(message)) call copy_text(c_explain_options(given, c_sizeof(given)), message)
     if (status /= LHLLD_OK) return
 
-    solver%needs_jumps = iand(c_reads(solver%handle), reads_jumps) /= 0
-    solver%magnetised = iand(c_reads(solver%handle), reads_field) /= 0
+    solver%layout = c_layout(from, to, flag(options%variables_first))
     solver%variables = maxval(from)
     solver%flux_variables = maxval(to)
     do axis = 1, 3
       solver%gather(:, axis) = in_face_frame(from, axis)
       solver%scatter(:, axis) = in_face_frame(to, axis)
-      ! A variable that the solver does not read may be absent, and any other then stands in.
-      if (.not. solver%magnetised) solver%gather([5, 6, 8], axis) = from(1)
-      if (iand(c_reads(solver%handle), reads_pressure) == 0) solver%gather(7, axis) = from(1)
-      solver%complete(axis) = all(solver%gather(:7, axis) > 0)
+      do has_jumps = 0, 1
+        do has_bx = 0, 1
+          solver%face_status(has_bx, has_jumps, axis) = &
+            c_face_status(solver%handle, solver%layout, axis, has_bx, has_jumps)
+        end do
+      end do
     end do
+    solver%needs_jumps = &
+      c_face_status(solver%handle, fixed_layout(.false.), 1_c_int, 1_c_int, 0_c_int) == LHLLD_NULL_ARGUMENT
   end function
 
-  subroutine lhlld_destroy(solver)
+  recursive subroutine lhlld_destroy(solver)
     type(lhlld_solver), intent(inout) :: solver
     call c_destroy(solver%handle)
     solver%handle = c_null_ptr
   end subroutine
 
-  pure subroutine solve_double(solver, left, right, flux, status, axis, bx, du, dv, cells, &
+  recursive pure subroutine solve_double(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message)
@@ -141,7 +127,7 @@ contains
     include "detail/solve.f90"
   end subroutine
 
-  pure subroutine solve_float(solver, left, right, flux, status, axis, bx, du, dv, cells, &
+  recursive pure subroutine solve_float(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message)
@@ -149,12 +135,12 @@ contains
     include "detail/solve.f90"
   end subroutine
 
-  pure subroutine solve_face_double(solver, left, right, flux, status, axis, bx, du, dv)
+  recursive pure subroutine solve_face_double(solver, left, right, flux, status, axis, bx, du, dv, message)
     integer, parameter :: wp = c_double
     include "detail/solve_face.f90"
   end subroutine
 
-  pure subroutine solve_face_float(solver, left, right, flux, status, axis, bx, du, dv)
+  recursive pure subroutine solve_face_float(solver, left, right, flux, status, axis, bx, du, dv, message)
     integer, parameter :: wp = c_float
     include "detail/solve_face.f90"
   end subroutine
@@ -162,7 +148,7 @@ contains
   ! The short calls of lhlld.h, in its fixed order of variables. They change an argument, which a
   ! pure function may not: from pure code, call lhlld_solve_face and lhlld_solve.
 
-  integer function lhlld_flux(solver, left, right, bx, du, dv, flux)
+  recursive integer function lhlld_flux(solver, left, right, bx, du, dv, flux)
     type(lhlld_solver), intent(in) :: solver
     real(c_double), intent(in) :: left(7), right(7), bx
     real(c_double), intent(in), optional :: du, dv
@@ -178,49 +164,63 @@ contains
 
   ! The arrays are (face, variable), or with variables_first, (variable, face). Sections of any
   ! stride are used in place.
-  integer function lhlld_batch(solver, left, right, bx, du, dv, flux, variables_first, bad_face)
+  recursive integer function lhlld_batch(solver, left, right, bx, du, dv, flux, variables_first, bad_face, message)
     type(lhlld_solver), intent(in) :: solver
     real(c_double), intent(in), target :: left(:, :), right(:, :), bx(..)
     real(c_double), intent(in), target, optional :: du(:), dv(:)
     real(c_double), intent(inout), target :: flux(:, :)
     logical, intent(in), optional :: variables_first
     integer, intent(out), optional :: bad_face
-    type(lhlld_options) :: fixed
-    type(lhlld_solver) :: plain
+    character(*), intent(out), optional :: message
+    type(c_layout) :: layout
     type(views) :: given
-    integer :: bad(3)
+    integer :: bad(3), variables
 
-    plain = lhlld_solver(solver%handle, fixed%order, fixed%order)
-    if (present(variables_first)) plain%variables_first = variables_first
-    if (present(bad_face)) bad_face = 0
-    lhlld_batch = LHLLD_SIZE_MISMATCH
-    if (size(left, merge(1, 2, plain%variables_first)) /= 7) return
-    if (any([shape(right), shape(flux)] /= [shape(left), shape(left)])) return
-    given = views(view_of(left), view_of(right), view_of(flux), view_of(bx))
-    if (present(du)) given%du = view_of(du)
-    if (present(dv)) given%dv = view_of(dv)
-    call solve_views(plain, given, 1, 0.0_c_double, .false., .true., lhlld_batch, bad)
+    layout = fixed_layout(variables_first)
+    variables = merge(1, 2, layout%variables_first /= 0)
+    if (any([size(left, variables), size(right, variables), size(flux, variables)] > 7)) then
+      lhlld_batch = LHLLD_SIZE_MISMATCH
+      if (present(bad_face)) bad_face = 0
+      if (present(message)) message = "left, right and flux must each have the shape "// &
+                                      merge("(7, faces)", "(faces, 7)", variables == 1)
+      return
+    end if
+    call view_of(left, given%left)
+    call view_of(right, given%right)
+    call view_of(flux, given%flux)
+    call view_of(bx, given%bx)
+    if (present(du)) call view_of(du, given%du)
+    if (present(dv)) call view_of(dv, given%dv)
+    call solve_views(solver%handle, layout, given, 1, .false., .true., lhlld_batch, bad, message)
     if (present(bad_face)) bad_face = bad(1)
   end function
 
-  pure function lhlld_message(status) result(text)
+  ! These results are not allocatable, which gfortran gets wrong in threads and under -fno-automatic.
+
+  recursive pure function lhlld_message(status) result(text)
     integer, intent(in) :: status
-    character(:), allocatable :: text
-    character(200) :: buffer
-    call copy_text(c_message(int(status, c_int)), buffer)
-    text = trim(buffer)
+    character(c_length(c_message(int(status, c_int)))) :: text
+    call copy_text(c_message(int(status, c_int)), text)
   end function
 
   ! Names a face's first bad input, or is empty.
-  pure function lhlld_explain(solver, left, right, bx, du, dv) result(text)
+  recursive pure function lhlld_explain(solver, left, right, bx, du, dv) result(text)
     type(lhlld_solver), intent(in) :: solver
     real(c_double), intent(in) :: left(7), right(7), bx, du, dv
-    character(:), allocatable :: text
-    character(200) :: buffer
-    call copy_text(c_explain(solver%handle, left, right, bx, du, dv), buffer)
-    text = trim(buffer)
+    character(c_length(c_explain(solver%handle, left, right, bx, du, dv))) :: text
+    call copy_text(c_explain(solver%handle, left, right, bx, du, dv), text)
   end function
 
-  include "detail/views.f90"
+  recursive pure subroutine view_of_double(array, v)
+    integer, parameter :: wp = c_double
+    include "detail/view_of.f90"
+  end subroutine
+
+  recursive pure subroutine view_of_float(array, v)
+    integer, parameter :: wp = c_float
+    include "detail/view_of.f90"
+  end subroutine
+
+  include "detail/helpers.f90"
 
 end module

@@ -18,7 +18,7 @@ enum {
   LHLLD_BAD_STATE = 3,
   LHLLD_NULL_ARGUMENT = 4,
   LHLLD_NO_MEMORY = 5,
-  LHLLD_SIZE_MISMATCH = 6, /* from the Fortran module only */
+  LHLLD_SIZE_MISMATCH = 6,
   LHLLD_BAD_OPTION = 7,
   LHLLD_OVERLAP = 8,
   LHLLD_UNSUPPORTED = 9
@@ -29,9 +29,7 @@ typedef struct lhlld_solver lhlld_solver;
 
 /* Start from {0}: a null or a 0 is the default. Names may be in upper case. */
 typedef struct lhlld_options {
-  /* hlld, theta, phi, lhlld, lhlld-plus, mlau, hll, llf or isothermal-hlld; or, for a gas without a
-   * field, hllc, lhllc or lhllc-plus */
-  const char* solver;
+  const char* solver; /* such as hlld or lhlld; lhlld_message(LHLLD_UNKNOWN_SOLVER) lists them */
   const char* eos;    /* ideal (the default), stiffened, radiation, isothermal or host */
   const char* speeds; /* miyoshi-kusano (the default), davis, einfeldt or rusanov */
   double adiabatic_index;
@@ -41,11 +39,7 @@ typedef struct lhlld_options {
   double phi_lower_bound;
 } lhlld_options;
 
-/* On an error, *solver is null, and lhlld_explain_options names the cause. */
-int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver);
-const char* lhlld_explain_options(const lhlld_options* options);
-
-/* The same for an ideal gas, with every default. */
+/* An ideal gas, with every default. lhlld_create_with, below, takes the options. */
 int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver);
 void lhlld_destroy(lhlld_solver* solver);
 
@@ -57,7 +51,8 @@ typedef struct lhlld_array {
   ptrdiff_t stride[3];
 } lhlld_array;
 
-/* Vectors have the host's own x, y and z components, whichever way the faces look. */
+/* Vectors have the host's own x, y and z components, whichever way the faces look. A host with
+ * fewer leaves out the last, which are then 0. */
 typedef struct lhlld_state {
   lhlld_array rho, velocity[3], field[3], p;
   lhlld_array bulk_modulus, internal_energy; /* for the eos "host"; the energy is per volume */
@@ -72,9 +67,11 @@ enum { LHLLD_DOUBLE = 0, LHLLD_FLOAT = 1 };
 
 /* A row or a block of faces. Start from {0}, and fill in what you have and what you want. */
 typedef struct lhlld_faces {
-  size_t count[3]; /* along i, j and k; a 0 for j or k counts as 1 */
-  int axis;        /* of the faces' normal: 0, 1 or 2 */
-  int precision;   /* of every array */
+  /* Along i, j and k; a 0 for j or k counts as 1. With cell_velocity these are the grid's x, y and
+   * z, so a row along y is {1, n}, and a row along x is {n, 1}. */
+  size_t count[3];
+  int axis;      /* of the faces' normal: 0, 1 or 2 */
+  int precision; /* of every array */
 
   lhlld_state left, right;
   /* The normal field. Without it, that is the mean of the two sides' own, or with a cleaning_speed,
@@ -106,9 +103,35 @@ typedef struct lhlld_faces {
   size_t bad_face[3];
 } lhlld_faces;
 
+/* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.
+ * These take the size of the caller's struct, so a compiled program works with a later library.
+ * Bindings to other languages call them directly. */
+int lhlld_create_sized(const lhlld_options* options, size_t size, lhlld_solver** solver);
+const char* lhlld_explain_options_sized(const lhlld_options* options, size_t size);
+int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size);
+
+#ifndef LHLLD_DETAIL_EXPORTING
+#if defined(__GNUC__) || defined(_MSC_VER)
+#define LHLLD_DETAIL_C_INLINE static __inline /* in C89 too */
+#else
+#define LHLLD_DETAIL_C_INLINE static inline
+#endif
+
+/* On an error, *solver is null, and lhlld_explain_options names the cause. */
+LHLLD_DETAIL_C_INLINE int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver) {
+  return lhlld_create_sized(options, sizeof *options, solver);
+}
+
+LHLLD_DETAIL_C_INLINE const char* lhlld_explain_options(const lhlld_options* options) {
+  return lhlld_explain_options_sized(options, sizeof *options);
+}
+
 /* On LHLLD_BAD_STATE the bad faces' fluxes are NaN, and the rest are good. On any other error
  * nothing is written. No call sets off a floating-point trap. */
-int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces);
+LHLLD_DETAIL_C_INLINE int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
+  return lhlld_solve_sized(solver, faces, sizeof *faces);
+}
+#endif
 
 /* One face. Solvers without theta ignore du and dv. On an error, flux is unchanged. */
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,

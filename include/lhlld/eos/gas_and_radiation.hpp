@@ -41,7 +41,7 @@ class GasAndRadiation {
   [[nodiscard]] LHLLD_INLINE T pressure(T rho, T energy) const {
     const T heat_capacity = gas_.internal_energy<T>(rho, rho * gas_constant_.as<T>());
     const T gas_energy = energy * gas_share(heat_capacity, energy, T(1));
-    return gas_.pressure(rho, gas_energy) + (energy - gas_energy) / T(3);
+    return gas_.pressure(rho, gas_energy) + detail::quotient<T>(energy - gas_energy, T(3));
   }
 
  private:

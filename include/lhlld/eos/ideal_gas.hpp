@@ -24,7 +24,7 @@ class IdealGas {
   template <class T>
   [[nodiscard]] LHLLD_INLINE T internal_energy(T /*rho*/, T p) const {
     if constexpr (detail::is_one_number<T> && sizeof(T) > sizeof(double)) {
-      return p / pressure_per_energy_.as<T>();  // the stored reciprocal is only a double
+      return detail::quotient(p, pressure_per_energy_.as<T>());  // the reciprocal is only a double
     } else {
       return detail::rounded_product(energy_per_pressure_.as<T>(), p);
     }
@@ -42,7 +42,7 @@ class IdealGas {
   LHLLD_INLINE IdealGas(Given index, Checked /*tag*/)
       : index_(index),
         pressure_per_energy_(static_cast<double>(index) - 1, index - 1),
-        energy_per_pressure_(1 / (static_cast<double>(index) - 1), 1 / (index - 1)) {}
+        energy_per_pressure_(1 / (static_cast<double>(index) - 1), detail::reciprocal(index - 1)) {}
 
   detail::Parameter index_, pressure_per_energy_, energy_per_pressure_;
 };

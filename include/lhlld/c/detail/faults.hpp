@@ -1,8 +1,10 @@
 // What is wrong with a call, in words.
 #pragma once
 
+#include "../../detail/calls/input_errors.hpp"
+#include "arrays.hpp"
 #include "overlap.hpp"
-#include "tiles.hpp"
+#include "settings.hpp"
 
 namespace lhlld::detail::c {
 inline namespace LHLLD_DETAIL_TARGET {
@@ -14,22 +16,41 @@ inline bool has_all(const lhlld_array* arrays, int count, int skipped = -1) {
   return true;
 }
 
+/// A host with fewer than three vector components lacks the last ones, and on both sides.
+inline const char* missing_component(const Settings& s, const lhlld_faces& f) {
+  const int count = components(f.left.velocity);
+  if (!has_all(f.left.velocity, count) || !has_all(f.right.velocity, count) ||
+      components(f.right.velocity) != count) {
+    return "a state lacks a velocity";
+  }
+  if (!s.method.magnetised) return nullptr;
+  for (int k = 0; k < 3; ++k) {
+    const bool left = has(f.left.field[k]), right = has(f.right.field[k]);
+    if (k != f.axis && (left != right || (!left && k < count && k < 2)))
+      return "a state lacks a tangential field";
+    if (k == f.axis && !has(f.b_normal) && (left != right || (!left && k < count)))
+      return "the normal field is missing";
+  }
+  return nullptr;
+}
+
 inline const char* missing_array(const Settings& s, const lhlld_faces& f) {
   for (const lhlld_state* q : {&f.left, &f.right}) {
-    if (!has(q->rho) || !has_all(q->velocity, 3)) return "a state lacks its density or a velocity";
+    if (!has(q->rho)) return "a state lacks its density";
     if (s.gas != GasKind::isothermal && !has(q->p)) return "a state lacks its pressure";
     if (s.gas == GasKind::host && !(has(q->bulk_modulus) && has(q->internal_energy)))
       return "the eos host needs each state's bulk_modulus and internal_energy";
-    if (!s.method.magnetised) continue;
-    if (!has_all(q->field, 3, f.axis)) return "a state lacks a tangential field";
     if (f.cleaning_speed > 0 && !(has(q->psi) && has(q->field[f.axis])))
       return "cleaning needs each state's psi and normal field";
-    if (!has(f.b_normal) && !has(q->field[f.axis])) return "the normal field is missing";
   }
-  const int dimensions = grid_dimensions(f);
-  if (s.method.theta && !(has(f.du) && has(f.dv)) &&
-      (has(f.du) || !has_all(f.cell_velocity, dimensions) || f.axis >= dimensions)) {
-    return "this solver has a shock detector, so it needs du and dv, or the cells' velocities";
+  if (const char* error = missing_component(s, f)) return error;
+  const int dimensions = components(f.cell_velocity);
+  if (s.method.needs_jumps && !(has(f.du) && has(f.dv))) {
+    if (has(f.du) || !has_all(f.cell_velocity, dimensions))
+      return "this solver has a shock detector, so it needs du and dv, or the cells' velocities";
+    if (f.axis >= dimensions)
+      return "the cells need a velocity and a dimension for each axis of the grid, up to the "
+             "normal";
   }
   if (has(f.signal_speeds) && !has_all(f.signal_speeds, 2)) return "a signal speed is missing";
   if (s.gas == GasKind::isothermal && s.sound_speed == 0 && !has(f.sound_speed))
@@ -38,11 +59,11 @@ inline const char* missing_array(const Settings& s, const lhlld_faces& f) {
 }
 
 inline const char* unsupported_request(const Settings& s, const lhlld_faces& f) {
-  const Family family = s.method.family;
-  if (wants_contact(f) && family != Family::hlld && family != Family::plus)
-    return "only the HLLD and HLLC families have a contact";
+  if (wants_contact(f) && !s.method.contact)
+    return "this solver has no contact; the HLLD and HLLC families do";
   if (!s.method.magnetised && (has(f.uct) || has(f.background) || f.cleaning_speed > 0))
     return "a hydrodynamic solver has no field to transport, split or clean";
+  if (has(f.uct) && !s.method.uct) return "this solver has no coefficients for UCT";
   if (has(f.sound_speed) && s.gas != GasKind::isothermal)
     return "a sound_speed for each face is for an isothermal gas";
   if (f.cleaning_speed > 0 && has(f.b_normal))
@@ -50,39 +71,46 @@ inline const char* unsupported_request(const Settings& s, const lhlld_faces& f) 
   return nullptr;
 }
 
-template <class Visit>
-void visit_arrays(const Visit& visit, const lhlld_array& array) {
-  visit(array);
+/// The stencil takes i, j and k for the grid's x, y and z. A host that sweeps along y or z may
+/// mean its row's own direction by i, which would give it the wrong cells.
+inline const char* unclear_stencil(const lhlld_faces& f) {
+  const std::ptrdiff_t* cells = f.cell_velocity[f.axis].stride;
+  const bool bare_row = f.axis > 0 && f.count[0] > 1 && f.count[1] == 0 && f.count[2] == 0;
+  const bool on_the_grid =
+      f.left.rho.stride[f.axis] != 0 && std::abs(cells[0]) <= std::abs(cells[f.axis]);
+  if (bare_row && !on_the_grid) {
+    return "with cell_velocity, count must say which way the row runs: {n, 1} along x, {1, n} "
+           "along y or {1, 1, n} along z, with each array's strides to match";
+  }
+  const int dimensions = components(f.cell_velocity);
+  for (int a = 0; a < dimensions; ++a) {
+    const std::ptrdiff_t* stride = f.cell_velocity[a].stride;
+    for (int b = 0; b < dimensions; ++b) {
+      if (a != b && stride[a] == stride[b] && stride[a] != 0)
+        return "cell_velocity has one stride for two axes; give the grid's, along x, y and z";
+    }
+  }
+  return nullptr;
 }
 
-template <class Visit, std::size_t Count>
-void visit_arrays(const Visit& visit, const lhlld_array (&arrays)[Count]) {
-  for (const lhlld_array& array : arrays) visit(array);
-}
-
-template <class Visit, class... Groups>
-void visit_all(const Visit& visit, const Groups&... groups) {
-  (visit_arrays(visit, groups), ...);
+/// Whether a whole line of faces would be written to one place.
+inline bool outputs_stand_still(const lhlld_faces& f) {
+  for (int axis = 0; axis < 3; ++axis) {
+    if (f.count[axis] < 2 || f.flux.rho.stride[axis] != 0) continue;
+    bool any = false, moves = false;
+    visit_outputs(f,
+                  [&](const lhlld_array& a) { any = true, moves = moves || a.stride[axis] != 0; });
+    if (any && !moves) return true;
+  }
+  return false;
 }
 
 inline bool outputs_overlap_inputs(const Settings& s, const lhlld_faces& f, bool in_place) {
   Overlaps overlaps(f, in_place);
-  const auto add = [&](const lhlld_array& array) { overlaps.add_output(array); };
-  visit_all(add, f.flux.rho, f.flux.momentum, f.flux.field, f.flux.e, f.flux.psi, f.wave_speeds,
-            f.max_speed, f.theta, f.phi, f.total_pressure, f.contact_pressure, f.uct);
-  for (const lhlld_state* q : {&f.face, &f.contact_left, &f.contact_right})
-    visit_all(add, q->rho, q->velocity, q->field, q->p);
-  for (int n = 0; n < 105 && f.eigensystem != nullptr; ++n) add(f.eigensystem[n]);
-
+  visit_outputs(f, [&](const lhlld_array& array) { overlaps.add_output(array); });
   bool found = false;
-  const auto test = [&](const lhlld_array& array) {
-    found = found || (has(array) && overlaps.with_input(array));
-  };
-  for (const lhlld_state* q : {&f.left, &f.right})
-    visit_all(test, q->rho, q->velocity, q->field, q->p, q->bulk_modulus, q->internal_energy,
-              q->psi);
-  visit_all(test, f.b_normal, f.background, f.face_velocity, f.signal_speeds, f.sound_speed);
-  if (s.method.theta) visit_all(test, f.du, f.dv, f.cell_velocity);
+  visit_inputs(f, s.method.needs_jumps,
+               [&](const lhlld_array& array) { found = found || overlaps.with_input(array); });
   return found;
 }
 
@@ -95,16 +123,24 @@ inline Status check(const Settings& s, const lhlld_faces& f, bool in_place) {
   if (f.count[0] == 0) return {LHLLD_OK, nullptr};
   if (const char* error = unsupported_request(s, f)) return {LHLLD_UNSUPPORTED, error};
   if (const char* error = missing_array(s, f)) return {LHLLD_NULL_ARGUMENT, error};
+  if (s.method.needs_jumps && !has(f.du)) {
+    if (const char* error = unclear_stencil(f)) return {LHLLD_SIZE_MISMATCH, error};
+  }
+  if (outputs_stand_still(f))
+    return {LHLLD_SIZE_MISMATCH,
+            "the outputs have a stride of 0 along an index with several faces"};
   if (outputs_overlap_inputs(s, f, in_place)) return {LHLLD_OVERLAP, lhlld_message(LHLLD_OVERLAP)};
   return {LHLLD_OK, nullptr};
 }
 
-/// Names a face's first bad input, or is null.
-inline const char* input_fault(const Settings& s, const PrimitiveWithEos<double>& left,
-                               const PrimitiveWithEos<double>& right, double bx, double du,
-                               double dv) {
+/// Names a face's first bad input, or is null. `rest` are as in a solver's call.
+template <class... Rest>
+const char* input_fault(const Settings& s, const PrimitiveWithEos<double>& left,
+                        const PrimitiveWithEos<double>& right, VelocityJumps<double> jumps,
+                        const Rest&... rest) {
+  if (!s.method.needs_jumps) jumps = {0, 0};
   const auto with = [&](const auto& eos) {
-    return input_error(eos, left, right, bx, VelocityJumps<double>{du, dv}, s.method.theta);
+    return input_error<true>(eos, left, right, rest..., jumps);
   };
   if (s.gas == GasKind::host) return with(HostEos{});
   if (s.gas == GasKind::isothermal) return with(IsothermalGas{1});
@@ -129,10 +165,22 @@ inline const char* fault_of_bad_face(const Settings& s, const lhlld_faces& f) {
   };
   const double bx =
       has(f.b_normal) ? field(f.b_normal) : field(f.left.field[x]) + field(f.right.field[x]);
-  const char* fault = input_fault(s, side(f.left), side(f.right), bx, at(f.du), at(f.dv));
+  const auto fault_with = [&](const auto&... more) {
+    return input_fault(
+        s, side(f.left), side(f.right), {at(f.du), at(f.dv)}, bx,
+        BackgroundField<double>{at(f.background[x]), at(f.background[y]), at(f.background[z])},
+        FaceVelocity<double>{at(f.face_velocity[x]), at(f.face_velocity[y]),
+                             at(f.face_velocity[z])},
+        more...);
+  };
+  const char* fault =
+      has(f.signal_speeds)
+          ? fault_with(SignalSpeeds<double>{at(f.signal_speeds[0]), at(f.signal_speeds[1])})
+          : fault_with();
+  if (fault == nullptr) fault = argument_error(SoundSpeed<double>{at(f.sound_speed)});
   return fault != nullptr ? fault
-                          : "the states are outside the range of this precision, or another of the "
-                            "face's inputs is not finite";
+                          : "a result is outside the range of this precision, a cell's velocity or "
+                            "psi is not finite, or a cold gas was asked for its eigensystem";
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

@@ -8,17 +8,6 @@
 namespace lhlld::detail::c {
 inline namespace LHLLD_DETAIL_TARGET {
 
-struct AnySpeeds {
-  SpeedsKind kind;
-
-  template <class T>
-  LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithDensity<T>& s) const {
-    if (kind == SpeedsKind::miyoshi_kusano) return MiyoshiKusanoSpeeds{}(s);
-    if (kind == SpeedsKind::einfeldt) return EinfeldtSpeeds{}(s);
-    return kind == SpeedsKind::davis ? DavisSpeeds{}(s) : RusanovSpeeds{}(s);
-  }
-};
-
 /// The paper's solver, whose θ and φ can each be off.
 template <template <class...> class Basic>
 struct Switched : Basic<HostEos, AnySpeeds, ShockDetector<>, PressureCorrection> {
@@ -26,7 +15,9 @@ struct Switched : Basic<HostEos, AnySpeeds, ShockDetector<>, PressureCorrection>
   bool theta, phi;
 
   explicit Switched(const Settings& s)
-      : Base({}, {s.speeds}, {}, s.correction), theta(s.method.theta), phi(s.method.phi) {}
+      : Base({}, {s.speeds}, {}, s.correction),
+        theta(s.method.needs_jumps),
+        phi(s.method.paper_phi) {}
 
   template <class T, class Field>
   [[nodiscard]] LHLLD_INLINE T theta_of(const Face<T, Field>& face,
@@ -44,7 +35,7 @@ struct Switched : Basic<HostEos, AnySpeeds, ShockDetector<>, PressureCorrection>
 /// Mignone's solver, on states that hold their pressure.
 struct GivenIsothermal : Policies<HostEos, AnySpeeds, NoShockDetector, NoPressureCorrection> {
   static constexpr bool magnetised = true;
-  static constexpr auto inner_waves = IsothermalHlld<>::inner_waves;
+  using Uct = IsothermalHlld<>::Uct;
 
   explicit GivenIsothermal(const Settings& s) : Policies({}, AnySpeeds{s.speeds}) {}
 
@@ -54,47 +45,96 @@ struct GivenIsothermal : Policies<HostEos, AnySpeeds, NoShockDetector, NoPressur
   }
 };
 
-/// Returns use(solver). A hydrodynamic method gets its MHD twin.
-template <class Use>
-LHLLD_DETAIL_HOT auto with_family(const Settings& s, const Use& use) {
-  const AnySpeeds speeds{s.speeds};
-  if (s.method.family == Family::hlld) return use(Switched<BasicHlld>(s));
-  if (s.method.family == Family::plus) return use(LhlldPlus<HostEos, AnySpeeds>({}, speeds));
-  if (s.method.family == Family::mlau) return use(Mlau<HostEos>(HostEos{}));
-  if (s.method.family == Family::hll) return use(Hll<HostEos, AnySpeeds>({}, speeds));
-  return use(GivenIsothermal(s));
+/// The solver that runs for one of the list: itself, unless several can share a kernel.
+template <class Solver>
+struct Shared : Identity<Solver> {};
+template <template <class...> class Basic, class Detector, class Correction>
+struct SharedIfSwitched
+    : std::conditional_t<is_among<Detector, NoShockDetector, ShockDetector<>> &&
+                             is_among<Correction, NoPressureCorrection, PressureCorrection>,
+                         Identity<Switched<Basic>>,
+                         Identity<Basic<HostEos, AnySpeeds, Detector, Correction>>> {};
+template <class... Policy>
+struct Shared<BasicHlld<HostEos, AnySpeeds, Policy...>> : SharedIfSwitched<BasicHlld, Policy...> {};
+template <class... Policy>
+struct Shared<BasicHllc<HostEos, AnySpeeds, Policy...>> : SharedIfSwitched<BasicHllc, Policy...> {};
+template <>
+struct Shared<Llf<HostEos>> : Identity<Hll<HostEos, AnySpeeds>> {};
+template <>
+struct Shared<IsothermalHlld<AnySpeeds>> : Identity<GivenIsothermal> {};
+
+/// Beyond its flux over arrays, a hydrodynamic solver runs as its MHD twin, with a field of 0.
+template <class Solver>
+struct MhdTwin : Identity<Solver> {
+  static_assert(Solver::magnetised, "lhlld: the C interface needs this solver's MHD twin");
+};
+template <class... Policy>
+struct MhdTwin<BasicHllc<Policy...>> : Identity<BasicHlld<Policy...>> {};
+
+template <class Solver, class Use>
+LHLLD_NOINLINE void use_built(const Settings& s, const Use& use) {
+  if constexpr (std::is_constructible_v<Solver, const Settings&>) {
+    use(Solver(s));
+  } else {
+    typename Solver::Estimate speeds{};
+    typename Solver::Phi correction{};
+    if constexpr (std::is_same_v<decltype(speeds), AnySpeeds>) speeds = {s.speeds};
+    if constexpr (std::is_same_v<decltype(correction), PressureCorrection>)
+      correction = s.correction;
+    use(Solver(HostEos{}, speeds, {}, correction));
+  }
+}
+
+/// Calls use(solver), for the chosen one, or for what As makes of it.
+template <template <class> class As, class Use>
+void with_chosen_solver(const Settings& s, const Use& use) {
+  int row = 0;
+  for_each_solver<HostEos, AnySpeeds>([&](const char* /*name*/, auto listed) {
+    using Solver = typename As<typename decltype(listed)::Type>::Type;
+    if (row++ == s.method.row) use_built<typename Shared<Solver>::Type>(s, use);
+  });
 }
 
 /// The commonest choices have kernels without branches, which are a fifth faster.
 inline bool is_common(const Settings& s) {
-  const Method& m = s.method;
-  return s.gas == GasKind::ideal && s.speeds == SpeedsKind::miyoshi_kusano && m.magnetised &&
-         (m.family == Family::plus || (m.family == Family::hlld && m.theta == m.phi));
+  return s.method.common != Common::no && s.gas == GasKind::ideal &&
+         s.speeds == SpeedsKind::miyoshi_kusano;
 }
 
 template <class Use>
 LHLLD_DETAIL_HOT auto with_common_solver(const Settings& s, const Use& use) {
-  if (s.method.family == Family::plus) return use(LhlldPlus<>{s.ideal});
-  return s.method.theta ? use(Lhlld<>{s.ideal, s.correction}) : use(Hlld<>{s.ideal});
+  if (s.method.common == Common::plus) return use(LhlldPlus<>{s.ideal});
+  if (s.method.common == Common::lhlld) return use(Lhlld<>{s.ideal, s.correction});
+  return use(Hlld<>{s.ideal});
 }
 
-template <class Flux>
-LHLLD_DETAIL_HOT Flux watched(Flux flux, bool* suspect) {
-  using T = decltype(flux.rho);
-  const T bad = select(nan_unless_finite<T>(flux.rho + flux.e) < T(1), T(0), T(1));
-  if (NumberTraits<T>::any(bad > T(0))) *suspect = true;
-  return flux;
-}
+template <class Tree, bool = is_branch<Tree>>
+struct FirstLeaf : Identity<Tree> {};
+template <template <class...> class Struct, class First, class... Rest>
+struct FirstLeaf<Struct<First, Rest...>, true> : FirstLeaf<First> {};
 
-template <class Solver>
-struct CommonFlux {
-  static constexpr bool vectorised = true;
-  Solver solver;
-  bool* suspect;  ///< set if a flux is not finite
+template <class T>
+struct Sum {
+  T total;
+  LHLLD_DETAIL_HOT void operator()(const T& x) { total = total + x; }
+};
+
+/// A per-face function that sets `suspect` if any of its results may not be finite.
+template <class Function>
+struct Watched {
+  static constexpr bool vectorised = true, cold = is_cold<Function>;
+  Function function;
+  bool* suspect;
 
   template <class... Arguments>
   LHLLD_DETAIL_HOT auto operator()(const Arguments&... arguments) const {
-    return watched(solver(arguments...), suspect);
+    auto result = function(arguments...);
+    using T = typename FirstLeaf<decltype(result)>::Type;
+    Sum<T> sum{T(0)};
+    for_each_leaf(sum, result);
+    const T bad = select(nan_unless_finite(sum.total) < T(1), T(0), T(1));
+    if (NumberTraits<T>::any(T(0) < bad)) *suspect = true;
+    return result;
   }
 };
 
@@ -121,7 +161,6 @@ struct FluxAlone {
   static constexpr bool vectorised = true, cold = true;
   Solver solver;
   Factors factors;
-  bool* suspect;
 
   /// `bx` is absent for a hydrodynamic solver.
   template <class State, class T, class... Field>
@@ -130,7 +169,7 @@ struct FluxAlone {
     auto posed = pose(solver, factors.times(left), factors.times(right), jumps, bx...);
     auto flux = TheFlux::answer(posed);
     flux.e = flux.e * factors.energy_flux.as<T>();
-    return watched(flux, suspect);
+    return flux;
   }
 };
 
@@ -160,10 +199,7 @@ struct EveryOutput {
                                             const SignalSpeeds<T>& speeds) const {
     auto posed =
         pose(solver, factors.times(left), factors.times(right), jumps, bx, background, frame);
-    if (host_speeds) {
-      posed.face.poison = posed.face.poison + nan_unless_finite(speeds.left + speeds.right);
-      posed.estimate = given_speeds(posed.face, speeds, frame);
-    }
+    if (host_speeds) posed.take_speeds(speeds_in_frame<T>(speeds, frame));
     Fan<T> fan = posed.fan();
     const T phi = solver.phi_of(posed.face, fan, jumps);
     Resolved<T> resolved = posed.resolve(fan, phi);
@@ -171,11 +207,12 @@ struct EveryOutput {
     Everything<T> all{TheSolution::answer(posed, resolved, phi),
                       state,
                       {state, state, T(0)},
-                      TheUctCoefficients::answer(posed, resolved.speeds),
+                      {T(0), T(0), T(0), T(0), T(0), T(0)},
                       resolved.flux.rho + resolved.flux.e};
     if (apart) all.solution.flux = ThePressureApart::answer(posed, resolved).flux;
     all.solution.flux.e = all.solution.flux.e * factors.energy_flux.as<T>();
-    if constexpr (Solver::inner_waves == InnerWaves::contact) {
+    if constexpr (has_uct<Solver>) all.uct = TheUctCoefficients::answer(posed, resolved.speeds);
+    if constexpr (has_contact<Solver>) {
       if (wants_contact) all.contact = TheContactState::answer(posed);
     }
     return all;

@@ -40,13 +40,14 @@ LHLLD_DETAIL_FLATTEN inline bool solve_one(const Settings& s, const double* l, c
                           flux);
     });
   }
-  const VelocityJumps<double> jumps{s.method.theta ? du : 0, s.method.theta ? dv : 0};
-  bool suspect = false;
-  return with_family(s, [&](auto solver) {
-    const FluxAlone<decltype(solver)> solve{solver, s.factors, &suspect};
-    return keep_if_good(solve(side_of(s, l), side_of(s, r), jumps, s.method.magnetised ? bx : 0),
+  const VelocityJumps<double> jumps{s.method.needs_jumps ? du : 0, s.method.needs_jumps ? dv : 0};
+  bool good = false;
+  with_chosen_solver<MhdTwin>(s, [&](auto solver) {
+    const FluxAlone<decltype(solver)> solve{solver, s.factors};
+    good = keep_if_good(solve(side_of(s, l), side_of(s, r), jumps, s.method.magnetised ? bx : 0),
                         flux);
   });
+  return good;
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "../lhlld.h"
+#include "arrays.hpp"
 
 namespace lhlld::detail::c {
 
@@ -18,7 +18,6 @@ class Overlaps {
   }
 
   void add_output(const lhlld_array& array) {
-    if (array.data == nullptr) return;
     const Span span = span_of(array);
     outputs_[output_count_++] = &array;
     if (span.low < hull_.low) hull_.low = span.low;
@@ -94,7 +93,7 @@ class Overlaps {
   bool in_place_;
   Span hull_{INTPTR_MAX, INTPTR_MIN};
   // NOLINTNEXTLINE(bugprone-sizeof-expression): a bound on its arrays, with the eigensystem's
-  const lhlld_array* outputs_[sizeof(lhlld_faces) / sizeof(lhlld_array) + 105];
+  const lhlld_array* outputs_[sizeof(lhlld_faces) / sizeof(lhlld_array) + eigensystem_arrays];
   std::size_t output_count_ = 0;
 };
 

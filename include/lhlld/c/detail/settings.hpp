@@ -8,15 +8,17 @@
 
 namespace lhlld::detail::c {
 
-/// The solvers that share a compiled kernel.
-enum class Family { hlld, plus, mlau, hll, isothermal };
 enum class GasKind { ideal, stiffened, radiation, isothermal, host };
 enum class SpeedsKind { miyoshi_kusano, davis, einfeldt, rusanov };
 
+/// The solvers that have a kernel of their own for an ideal gas.
+enum class Common { no, hlld, lhlld, plus };
+
+/// What the C interface must know of a solver, all read off its type.
 struct Method {
-  const char* name;
-  Family family;
-  bool theta, phi, magnetised;
+  int row;  ///< in the list of solvers, or -1
+  Common common;
+  bool needs_jumps, paper_phi, magnetised, isothermal, own_speeds, rusanov, contact, uct;
 };
 
 /// The factors that turn three arrays into the pressure, the bulk modulus and the internal energy.
@@ -60,24 +62,44 @@ struct Entry {
 
 inline namespace LHLLD_DETAIL_TARGET {
 
-constexpr Method methods[] = {{"hlld", Family::hlld, false, false, true},
-                              {"theta", Family::hlld, true, false, true},
-                              {"phi", Family::hlld, false, true, true},
-                              {"lhlld", Family::hlld, true, true, true},
-                              {"lhlld-plus", Family::plus, true, false, true},
-                              {"mlau", Family::mlau, true, false, true},
-                              {"hll", Family::hll, false, false, true},
-                              {"llf", Family::hll, false, false, true},
-                              {"isothermal-hlld", Family::isothermal, false, false, true},
-                              {"hllc", Family::hlld, false, false, false},
-                              {"lhllc", Family::hlld, true, true, false},
-                              {"lhllc-plus", Family::plus, true, false, false}};
+struct AnySpeeds {
+  SpeedsKind kind;
 
-inline const Method* find_method(const char* name) {
-  for (const Method& method : methods) {
-    if (is_named(name, method.name)) return &method;
+  template <class T>
+  LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithDensity<T>& s) const {
+    if (kind == SpeedsKind::miyoshi_kusano) return MiyoshiKusanoSpeeds{}(s);
+    if (kind == SpeedsKind::einfeldt) return EinfeldtSpeeds{}(s);
+    return kind == SpeedsKind::davis ? DavisSpeeds{}(s) : RusanovSpeeds{}(s);
   }
-  return nullptr;
+};
+
+template <class Solver>
+constexpr Method method_of(int row) {
+  using std::is_same_v;
+  return {row,
+          is_same_v<Solver, Hlld<HostEos, AnySpeeds>>        ? Common::hlld
+          : is_same_v<Solver, Lhlld<HostEos, AnySpeeds>>     ? Common::lhlld
+          : is_same_v<Solver, LhlldPlus<HostEos, AnySpeeds>> ? Common::plus
+                                                             : Common::no,
+          Solver::needs_jumps,
+          is_same_v<typename Solver::Phi, PressureCorrection>,
+          Solver::magnetised,
+          is_same_v<typename Solver::Gas, IsothermalGas>,
+          !is_same_v<typename Solver::Estimate, AnySpeeds>,
+          is_same_v<typename Solver::Estimate, RusanovSpeeds>,
+          has_contact<Solver>,
+          has_uct<Solver>};
+}
+
+inline Method find_method(const char* wanted) {
+  Method found{};
+  found.row = -1;
+  int row = 0;
+  for_each_solver<HostEos, AnySpeeds>([&](const char* name, auto solver) {
+    if (is_named(wanted, name)) found = method_of<typename decltype(solver)::Type>(row);
+    ++row;
+  });
+  return found;
 }
 
 /// The place of `name` among `names`, 0 if it is null or empty, or -1.
@@ -90,8 +112,7 @@ int find_name(const char* name, const char* const (&names)[Count]) {
 }
 
 inline int find_gas(const lhlld_options& o) {
-  const bool implied =
-      (o.eos == nullptr || *o.eos == '\0') && is_named(o.solver, "isothermal-hlld");
+  const bool implied = (o.eos == nullptr || *o.eos == '\0') && find_method(o.solver).isothermal;
   return find_name(implied ? "isothermal" : o.eos,
                    {"ideal", "stiffened", "radiation", "isothermal", "host"});
 }
@@ -112,8 +133,8 @@ inline bool is_at_least(double value, double least) {
 inline Status check(const lhlld_options& o) {
   const auto bad = [](const char* error) { return Status{LHLLD_BAD_OPTION, error}; };
   if (o.solver == nullptr) return {LHLLD_NULL_ARGUMENT, "the options name no solver"};
-  const Method* method = find_method(o.solver);
-  if (method == nullptr) return {LHLLD_UNKNOWN_SOLVER, lhlld_message(LHLLD_UNKNOWN_SOLVER)};
+  const Method method = find_method(o.solver);
+  if (method.row < 0) return {LHLLD_UNKNOWN_SOLVER, lhlld_message(LHLLD_UNKNOWN_SOLVER)};
   if (find_gas(o) < 0) return bad("eos must be ideal, stiffened, radiation, isothermal or host");
   if (find_speeds(o) < 0) return bad("speeds must be miyoshi-kusano, davis, einfeldt or rusanov");
   const auto gas = static_cast<GasKind>(find_gas(o));
@@ -124,20 +145,18 @@ inline Status check(const lhlld_options& o) {
   if (gas == GasKind::radiation &&
       !(is_above(o.gas_constant, 0) && is_above(o.radiation_constant, 0)))
     return bad("gas_constant and radiation_constant must be finite and above 0");
-  if (gas == GasKind::isothermal && !is_at_least(o.sound_speed, 0))
-    return bad("sound_speed must be finite and at least 0");
-  if (method->family == Family::isothermal && gas != GasKind::isothermal)
-    return bad("isothermal-hlld needs the eos isothermal");
-  if (find_speeds(o) > 0 && (method->family == Family::mlau || is_named(o.solver, "llf")))
-    return bad("mlau and llf have speeds of their own");
+  if (gas == GasKind::isothermal && !(o.sound_speed >= 0 && is_finite(squared(o.sound_speed))))
+    return bad("sound_speed must be at least 0, and its square finite");
+  if (method.isothermal && gas != GasKind::isothermal)
+    return bad("this solver needs the eos isothermal");
+  if (find_speeds(o) > 0 && method.own_speeds) return bad("this solver has speeds of its own");
   if (!is_at_least(o.phi_lower_bound, 0) || o.phi_lower_bound > 1)
     return bad("phi_lower_bound must lie in [0, 1]");
-  if (o.phi_lower_bound > 0 && !method->phi)
-    return bad("phi_lower_bound is for the solvers phi, lhlld and lhllc");
+  if (o.phi_lower_bound > 0 && !method.paper_phi)
+    return bad("phi_lower_bound is for solvers with the paper's phi, such as lhlld");
   return {LHLLD_OK, nullptr};
 }
 
-/// Of options that passed the check. The gases that are not chosen get any valid parameters.
 inline Factors factors_of(GasKind gas, const lhlld_options& o) {
   Factors factors;
   if (gas == GasKind::ideal) {
@@ -150,12 +169,14 @@ inline Factors factors_of(GasKind gas, const lhlld_options& o) {
   return factors;
 }
 
+/// Of options that passed the check. The gases that are not chosen get any valid parameters.
 inline Settings settings_of(const lhlld_options& o) {
   const auto gas = static_cast<GasKind>(find_gas(o));
+  const Method method = find_method(o.solver);
   return {
-      *find_method(o.solver),
+      method,
       gas,
-      is_named(o.solver, "llf") ? SpeedsKind::rusanov : static_cast<SpeedsKind>(find_speeds(o)),
+      method.rusanov ? SpeedsKind::rusanov : static_cast<SpeedsKind>(find_speeds(o)),
       o.sound_speed,
       factors_of(gas, o),
       PressureCorrection{o.phi_lower_bound},

@@ -11,7 +11,7 @@ real(wp), intent(in), target, optional :: bx(..), du(..), dv(..), sound_speed(..
 ! In place of du and dv: the cells' own states, one more than the faces along the axis, and one more
 ! on each side across it.
 real(wp), intent(in), target, optional :: cells(..)
-real(wp), intent(in), optional :: cleaning_speed
+real(wp), intent(in), target, optional :: cleaning_speed
 ! With x, y and z as their variables, or with the left and the right speed; or just those numbers.
 real(wp), intent(in), target, optional :: background(..), face_velocity(..), signal_speeds(..)
 logical, intent(in), optional :: pressure_apart
@@ -25,37 +25,28 @@ integer, intent(out), optional :: bad_face(3) ! the first, counted from 1; or 0
 character(*), intent(out), optional :: message
 
 type(views) :: given
-real(c_double) :: speed
-integer :: normal, bad(3)
-logical :: apart
 
-given%left = view_of(left)
-given%right = view_of(right)
-given%flux = view_of(flux)
-if (present(bx)) given%bx = view_of(bx)
-if (present(du)) given%du = view_of(du)
-if (present(dv)) given%dv = view_of(dv)
-if (present(cells)) given%cells = view_of(cells)
-if (present(background)) given%background = view_of(background)
-if (present(face_velocity)) given%face_velocity = view_of(face_velocity)
-if (present(signal_speeds)) given%signal_speeds = view_of(signal_speeds)
-if (present(sound_speed)) given%sound_speed = view_of(sound_speed)
-if (present(wave_speeds)) given%wave_speeds = view_of(wave_speeds)
-if (present(max_speed)) given%max_speed = view_of(max_speed)
-if (present(theta)) given%theta = view_of(theta)
-if (present(phi)) given%phi = view_of(phi)
-if (present(total_pressure)) given%total_pressure = view_of(total_pressure)
-if (present(face_state)) given%face_state = view_of(face_state)
-if (present(contact_left)) given%contact_left = view_of(contact_left)
-if (present(contact_right)) given%contact_right = view_of(contact_right)
-if (present(contact_pressure)) given%contact_pressure = view_of(contact_pressure)
-if (present(uct)) given%uct = view_of(uct)
-if (present(eigensystem)) given%eigensystem = view_of(eigensystem)
-normal = 1
-speed = 0
-apart = .false.
-if (present(axis)) normal = axis
-if (present(cleaning_speed)) speed = cleaning_speed
-if (present(pressure_apart)) apart = pressure_apart
-call solve_views(solver, given, normal, speed, apart, .false., status, bad, message)
-if (present(bad_face)) bad_face = bad
+call view_of(left, given%left)
+call view_of(right, given%right)
+call view_of(flux, given%flux)
+if (present(bx)) call view_of(bx, given%bx)
+if (present(du)) call view_of(du, given%du)
+if (present(dv)) call view_of(dv, given%dv)
+if (present(cells)) call view_of(cells, given%cells)
+if (present(background)) call view_of(background, given%background)
+if (present(face_velocity)) call view_of(face_velocity, given%face_velocity)
+if (present(signal_speeds)) call view_of(signal_speeds, given%signal_speeds)
+if (present(sound_speed)) call view_of(sound_speed, given%sound_speed)
+if (present(cleaning_speed)) call view_of(cleaning_speed, given%cleaning_speed)
+if (present(wave_speeds)) call view_of(wave_speeds, given%wave_speeds)
+if (present(max_speed)) call view_of(max_speed, given%max_speed)
+if (present(theta)) call view_of(theta, given%theta)
+if (present(phi)) call view_of(phi, given%phi)
+if (present(total_pressure)) call view_of(total_pressure, given%total_pressure)
+if (present(face_state)) call view_of(face_state, given%face_state)
+if (present(contact_left)) call view_of(contact_left, given%contact_left)
+if (present(contact_right)) call view_of(contact_right, given%contact_right)
+if (present(contact_pressure)) call view_of(contact_pressure, given%contact_pressure)
+if (present(uct)) call view_of(uct, given%uct)
+if (present(eigensystem)) call view_of(eigensystem, given%eigensystem)
+call solve_views(solver%handle, solver%layout, given, axis, pressure_apart, .false., status, bad_face, message)

@@ -1,33 +1,11 @@
 // Solves a block of faces a tile at a time, so that what one stage hands the next stays in cache.
 #pragma once
 
+#include "arrays.hpp"
 #include "kernels.hpp"
 
 namespace lhlld::detail::c {
 inline namespace LHLLD_DETAIL_TARGET {
-
-inline bool has(const lhlld_array& array) {
-  return array.data != nullptr;
-}
-
-template <std::size_t Count>
-bool has(const lhlld_array (&arrays)[Count]) {
-  bool any = false;
-  for (const lhlld_array& array : arrays) any = any || has(array);
-  return any;
-}
-
-inline bool has(const lhlld_state& s) {
-  return has(s.rho) || has(s.velocity) || has(s.field) || has(s.p);
-}
-
-inline bool wants_contact(const lhlld_faces& f) {
-  return has(f.contact_left) || has(f.contact_right) || has(f.contact_pressure);
-}
-
-inline int grid_dimensions(const lhlld_faces& f) {
-  return has(f.cell_velocity[2]) ? 3 : has(f.cell_velocity[1]) ? 2 : 1;
-}
 
 template <class Number>
 class Tiles {
@@ -35,7 +13,7 @@ class Tiles {
   Tiles(const Settings& settings, lhlld_faces& faces)
       : s_(settings), f_(faces), factors_(settings.factors) {
     if (has(f_.sound_speed)) factors_.p = factors_.bulk_modulus = Parameter(1.0);
-    flux_alone_ = has(witness_flux()) && f_.pressure_apart == 0 && !has(f_.background) &&
+    flux_alone_ = has(f_.flux.rho) && f_.pressure_apart == 0 && !has(f_.background) &&
                   !has(f_.face_velocity) && !has(f_.signal_speeds) && !has(f_.wave_speeds) &&
                   !has(f_.max_speed) && !has(f_.theta) && !has(f_.phi) && !has(f_.total_pressure) &&
                   !has(f_.face) && !has(f_.uct) && !wants_contact(f_);
@@ -45,17 +23,17 @@ class Tiles {
   bool solve() {
     const std::size_t count = f_.count[0], rows = at_least_one(f_.count[1]);
     const std::size_t width = least(count, tile_faces), height = tile_faces / width;
-    bool good = true;
     for (k_ = 0; k_ < at_least_one(f_.count[2]); ++k_) {
       for (j_ = 0; j_ < rows; j_ += height) {
         for (i_ = 0; i_ < count; i_ += width) {
           extent_ = {least(count - i_, width), least(rows - j_, height)};
-          const Out witness = solve_tile();
-          good = good && (!suspect_ || is_good(witness));
+          suspect_ = !LHLLD_DETAIL_HAS_NAN;
+          solve_tile();
+          if (suspect_) mark_bad_faces();
         }
       }
     }
-    return good;
+    return good_;
   }
 
  private:
@@ -68,8 +46,9 @@ class Tiles {
   static std::size_t least(std::size_t a, std::size_t b) { return a < b ? a : b; }
   static std::size_t at_least_one(std::size_t count) { return count > 0 ? count : 1; }
 
-  [[nodiscard]] const lhlld_array& witness_flux() const {
-    return s_.gas == GasKind::isothermal ? f_.flux.rho : f_.flux.e;
+  template <class Function>
+  Watched<Function> watched(const Function& function) {
+    return {function, &suspect_};
   }
 
   [[nodiscard]] Out out(const lhlld_array& array) const {
@@ -122,13 +101,13 @@ class Tiles {
   }
 
   VelocityJumps<In> jumps() {
-    if (!s_.method.theta) return {in(f_.left.rho), in(f_.left.rho)};
+    if (!s_.method.needs_jumps) return {in(f_.left.rho), in(f_.left.rho)};
     if (has(f_.du)) return {in(f_.du), in(f_.dv)};
     const In velocity[] = {in(f_.cell_velocity[0]), in(f_.cell_velocity[1]),
                            in(f_.cell_velocity[2])};
     map_faces([](const auto& cells) { return velocity_jumps(cells); }, extent_,
               VelocityJumps<Out>{scratch(kDu), scratch(kDv)},
-              stencil_of(f_.axis, grid_dimensions(f_), velocity));
+              stencil_of(f_.axis, components(f_.cell_velocity), velocity));
     return {scratch(kDu), scratch(kDv)};
   }
 
@@ -144,7 +123,7 @@ class Tiles {
                                                                 const auto&... more) {
         return glm_face(speed.as<std::decay_t<decltype(bx)>>(), bx, more...);
       };
-      map_faces(clean, extent_,
+      map_faces(watched(clean), extent_,
                 GlmFace<Out>{scratch(kBx), out(turned(f_.flux.field, 0)), out(f_.flux.psi)}, left,
                 right, in(f_.left.psi), in(f_.right.psi));
       return scratch(kBx);
@@ -169,27 +148,25 @@ class Tiles {
             out(q.p)};
   }
 
-  void solve_hydro(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
-                   const VelocityJumps<In>& du_dv, const Conserved<Out>& flux) {
-    const auto gas = [](const PrimitiveWithEos<In>& q) {
-      return HydroPrimitiveWithEos<In>{
-          q.rho, q.u, q.v, q.w, q.p, q.bulk_modulus, q.internal_energy};
-    };
-    const auto run = [&](auto solver) {
-      map_faces(FluxAlone<decltype(solver)>{solver, factors_, &suspect_}, extent_,
-                HydroConserved<Out>{flux.rho, flux.mx, flux.my, flux.mz, flux.e}, gas(left),
-                gas(right), du_dv);
-    };
-    if (s_.method.family == Family::plus) {
-      run(LhllcPlus<HostEos, AnySpeeds>({}, AnySpeeds{s_.speeds}));
+  template <class Solver>
+  void solve_for_flux(const Solver& solver, const PrimitiveWithEos<In>& left,
+                      const PrimitiveWithEos<In>& right, const VelocityJumps<In>& du_dv,
+                      [[maybe_unused]] const In& bx, const Conserved<Out>& flux) {
+    const auto solve = watched(FluxAlone<Solver>{solver, factors_});
+    if constexpr (Solver::magnetised) {
+      map_faces(solve, extent_, flux, left, right, du_dv, bx);
     } else {
-      run(Switched<BasicHllc>(s_));
+      const auto gas = [](const PrimitiveWithEos<In>& q) {
+        return HydroPrimitiveWithEos<In>{
+            q.rho, q.u, q.v, q.w, q.p, q.bulk_modulus, q.internal_energy};
+      };
+      map_faces(solve, extent_, HydroConserved<Out>{flux.rho, flux.mx, flux.my, flux.mz, flux.e},
+                gas(left), gas(right), du_dv);
+      for (const int k : {1, 2}) copy({&zero, 0, 0}, turned(f_.flux.field, k));
     }
-    for (const int k : {1, 2}) copy({&zero, 0, 0}, turned(f_.flux.field, k));
   }
 
-  /// Returns an array that is not finite on the bad faces.
-  Out solve_tile() {
+  void solve_tile() {
     const PrimitiveWithEos<In> left = side(f_.left, kLeft), right = side(f_.right, kRight);
     const VelocityJumps<In> du_dv = jumps();
     const In bx = normal_field();
@@ -203,36 +180,29 @@ class Tiles {
                               out(to.e)};
     if (f_.eigensystem != nullptr) {
       auto next = [this, array = f_.eigensystem]() mutable { return out(*array++); };
-      map_faces(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}, extent_,
+      map_faces(watched(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}), extent_,
                 grow<Eigensystem<Out>>(next), left, bx, background());
     }
-    suspect_ = !flux_alone_ || !LHLLD_DETAIL_HAS_NAN;
     if (!flux_alone_) return solve_for_all(left, right, du_dv, bx, flux);
     if (is_common(s_)) {
       const auto plain = [](const PrimitiveWithEos<In>& q) {
         return Primitive<In>{q.rho, q.u, q.v, q.w, q.by, q.bz, q.p};
       };
       with_common_solver(s_, [&](auto solver) {
-        map_faces(CommonFlux<decltype(solver)>{solver, &suspect_}, extent_, flux, plain(left),
-                  plain(right), bx, du_dv);
-      });
-    } else if (s_.method.magnetised) {
-      with_family(s_, [&](auto solver) {
-        map_faces(FluxAlone<decltype(solver)>{solver, factors_, &suspect_}, extent_, flux, left,
-                  right, du_dv, bx);
+        map_faces(watched(solver), extent_, flux, plain(left), plain(right), bx, du_dv);
       });
     } else {
-      solve_hydro(left, right, du_dv, flux);
+      with_chosen_solver<Identity>(
+          s_, [&](const auto& solver) { solve_for_flux(solver, left, right, du_dv, bx, flux); });
     }
-    return out(witness_flux());
   }
 
   [[nodiscard]] BackgroundField<In> background() const {
     return {field(f_.background, 0), field(f_.background, 1), field(f_.background, 2)};
   }
 
-  Out solve_for_all(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
-                    const VelocityJumps<In>& du_dv, const In& bx, const Conserved<Out>& flux) {
+  void solve_for_all(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
+                     const VelocityJumps<In>& du_dv, const In& bx, const Conserved<Out>& flux) {
     const lhlld_array *waves = f_.wave_speeds, *uct = f_.uct;
     const Everything<Out> all{
         {flux,
@@ -250,35 +220,39 @@ class Tiles {
         {out(uct[0]), out(uct[1]), out(uct[2]), out(uct[3]), out(uct[4]), out(uct[5])},
         scratch(kWitness)};
     const auto& w = f_.face_velocity;
-    with_family(s_, [&](auto solver) {
-      map_faces(EveryOutput<decltype(solver)>{solver, factors_, has(f_.signal_speeds),
-                                              f_.pressure_apart != 0, wants_contact(f_)},
+    with_chosen_solver<MhdTwin>(s_, [&](auto solver) {
+      map_faces(watched(EveryOutput<decltype(solver)>{solver, factors_, has(f_.signal_speeds),
+                                                      f_.pressure_apart != 0, wants_contact(f_)}),
                 extent_, all, left, right, du_dv, bx, background(),
                 FaceVelocity<In>{in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))},
                 SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
     });
-    return all.witness;
   }
 
-  bool is_good(const Out& witness) {
+  /// A face is bad if its input is, or if any output that was asked for is not finite.
+  LHLLD_NOINLINE void mark_bad_faces() {
     for (std::size_t j = 0; j < extent_.rows; ++j) {
-      const Strided<Number> row{witness.from(0, static_cast<std::ptrdiff_t>(j)).data,
-                                witness.stride};
       for (std::size_t i = 0; i < extent_.count; ++i) {
-        if (is_finite(row[i])) continue;
+        const auto at = [&](const Out& array) -> Number& {
+          return *array.from(static_cast<std::ptrdiff_t>(i), static_cast<std::ptrdiff_t>(j)).data;
+        };
+        bool finite = flux_alone_ || is_finite(at(scratch(kWitness)));
+        visit_outputs(f_, [&](const lhlld_array& a) { finite = finite && is_finite(at(out(a))); });
+        if (finite) continue;
+        visit_fluxes(f_, [&](const lhlld_array& a) { at(out(a)) = static_cast<Number>(NAN); });
+        if (!std::exchange(good_, false)) continue;
         f_.bad_face[0] = i_ + i;
         f_.bad_face[1] = j_ + j;
         f_.bad_face[2] = k_;
-        return false;
       }
     }
-    return true;
   }
 
   const Settings& s_;
   lhlld_faces& f_;
   Factors factors_;
   bool flux_alone_;
+  bool good_ = true;
   bool suspect_ = false;               ///< the tile may hold a bad face
   std::size_t i_ = 0, j_ = 0, k_ = 0;  ///< the tile's first face
   Extent extent_{0};

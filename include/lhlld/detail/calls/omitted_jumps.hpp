@@ -2,6 +2,7 @@
 
 #include "../../number_traits.hpp"
 #include "../../states.hpp"
+#include "policy_traits.hpp"
 
 namespace lhlld::detail {
 

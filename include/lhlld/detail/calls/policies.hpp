@@ -30,6 +30,8 @@ class Policies {
   // The rest is for the library's own use.
 
   using Gas = Eos;
+  using Estimate = Speeds;
+  using Phi = Correction;
   static constexpr bool mixes = mixes_in_hll<Detector>;
 
   template <class T, class Field>

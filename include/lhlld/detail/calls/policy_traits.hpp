@@ -1,4 +1,4 @@
-// What a policy may say about itself. Each is false unless it does.
+// What a policy or a solver may say about itself. Each is false unless it does.
 #pragma once
 
 #include "../compiler/config.hpp"
@@ -19,5 +19,12 @@ template <class Correction, class = void>
 inline constexpr bool sees_face = false;
 template <class Correction>
 inline constexpr bool sees_face<Correction, std::enable_if_t<Correction::sees_face>> = true;
+
+template <class Solver, class = void>
+inline constexpr bool is_wrapper = false;
+template <class Solver>
+inline constexpr bool is_wrapper<Solver, std::enable_if_t<Solver::wraps>> = true;
+template <class Solver>
+using IfWrapper = std::enable_if_t<is_wrapper<Solver>>;
 
 }  // namespace lhlld::detail

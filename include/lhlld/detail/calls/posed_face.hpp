@@ -49,17 +49,35 @@ LHLLD_INLINE PrimitiveWithEos<T> as_the_face_sees(const Eos& eos, const State<T>
   return s;
 }
 
-/// The host's estimate, in the face's frame. A cold gas's S = u would sweep up no mass.
-template <class T, class Field, class... Extras>
-LHLLD_INLINE SignalSpeeds<T> given_speeds(const Face<T, Field>& face, const Extras&... extras) {
-  T left = pick<SignalSpeeds<T>>(extras...).left;
-  T right = pick<SignalSpeeds<T>>(extras...).right;
+/// The host's estimate, in the face's frame.
+template <class T, class... Extras>
+LHLLD_INLINE SignalSpeeds<T> speeds_in_frame(const Extras&... extras) {
+  const auto& given = pick<SignalSpeeds<T>>(extras...);
   if constexpr (is_among<FaceVelocity<T>, Extras...>) {
-    left = left - pick<FaceVelocity<T>>(extras...).u;
-    right = right - pick<FaceVelocity<T>>(extras...).u;
+    const T& frame = pick<FaceVelocity<T>>(extras...).u;
+    return {given.left - frame, given.right - frame};
+  } else {
+    return {given.left, given.right};
   }
-  return {minimum<T>(left, face.left.u - least_sound_speed(face.left)),
-          maximum<T>(right, face.right.u + least_sound_speed(face.right))};
+}
+
+/// Negative unless a wave that runs at `lead` into its gas does so at 1e-3 c_f or more. Eq. 9
+/// divides by the mass that it sweeps up. Only a cold gas's wave may stand in the flow.
+template <class T>
+LHLLD_INLINE T spare_lead(const Side<T>& side, T lead, T fast_squared) {
+  const T ahead = lead + least_sound_speed(side);
+  const T warm = multiply_add(T(-2), least_sound_squared(side), fast_squared);
+  return multiply_add<T>(constant<T>(-1e-6), warm, rounded_product(ahead, math::abs(ahead)));
+}
+
+/// Negative if a host's speeds cannot be those of this face.
+template <class T, class Field>
+LHLLD_INLINE T least_lead(const Face<T, Field>& face, const SignalSpeeds<T>& given) {
+  SignalSpeeds<T> s = around_the_face(given);
+  return minimum<T>(
+      given.right - given.left,
+      minimum(spare_lead<T>(face.left, face.left.u - s.left, face.speeds.fast_squared_left),
+              spare_lead<T>(face.right, s.right - face.right.u, face.speeds.fast_squared_right)));
 }
 
 /// A face with its solver, and what the solver's policies say of it.
@@ -75,6 +93,14 @@ struct PosedFace {
   VelocityJumps<T> jumps;
   FaceVelocity<T> frame;
   T theta;
+
+  /// A cold gas's S = u would sweep up no mass, so the waves are kept off the flow.
+  LHLLD_INLINE void take_speeds(const SignalSpeeds<T>& given) {
+    face.poison = nan_if_negative<T>(least_lead(face, given),
+                                     face.poison + nan_unless_finite<T>(given.left + given.right));
+    estimate = {minimum<T>(given.left, face.left.u - least_sound_speed(face.left)),
+                maximum<T>(given.right, face.right.u + least_sound_speed(face.right))};
+  }
 
   [[nodiscard]] LHLLD_INLINE Fan<T> fan() const {
     return make_fan(face, around_the_face(estimate));
@@ -155,17 +181,12 @@ struct PosedFace {
 template <class Solver, template <class> class State, class T, class... Extras>
 LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T>& right,
                        const VelocityJumps<T>& jumps, const Extras&... extras) {
-  constexpr bool host_speeds = is_among<SignalSpeeds<T>, Extras...>;
   constexpr bool moving = is_among<FaceVelocity<T>, Extras...>;
   // The inputs that reach neither side's energy.
   T witness = T(0);
   if constexpr (Solver::needs_jumps) witness = jumps.du + jumps.dv;
   if constexpr (std::is_same_v<typename Solver::Gas, HostEos>)
     witness = witness + (left.p + right.p);
-  if constexpr (host_speeds) {
-    witness =
-        witness + (pick<SignalSpeeds<T>>(extras...).left + pick<SignalSpeeds<T>>(extras...).right);
-  }
   auto field = field_among<T>(extras...);
   PosedFace<Solver, T, decltype(field), moving> posed{
       solver,
@@ -175,8 +196,8 @@ LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T
       {jumps.du, jumps.dv},
       {T(0), T(0), T(0)},
       T(0)};
-  if constexpr (host_speeds) {
-    posed.estimate = given_speeds(posed.face, extras...);
+  if constexpr (is_among<SignalSpeeds<T>, Extras...>) {
+    posed.take_speeds(speeds_in_frame<T>(extras...));
   } else {
     posed.estimate = solver.speeds_of(posed.face);
   }

@@ -18,7 +18,16 @@
 
 namespace lhlld::detail {
 
-/// Which waves a solver's fan has, between S_L and S_R.
-enum class InnerWaves { none, alfven, contact };
+// What a solver offers besides its flux, it names. Nothing is assumed of one that is silent.
+
+template <class Solver, class = void>
+inline constexpr bool has_contact = false;
+template <class Solver>
+inline constexpr bool has_contact<Solver, std::void_t<typename Solver::Contact>> = true;
+
+template <class Solver, class = void>
+inline constexpr bool has_uct = false;
+template <class Solver>
+inline constexpr bool has_uct<Solver, std::void_t<typename Solver::Uct>> = true;
 
 }  // namespace lhlld::detail

@@ -1,0 +1,77 @@
+// The functions that the Fortran module alone calls. Only lhlld.cpp includes this.
+#pragma once
+
+#include "fortran_arrays.hpp"
+#include "solver.hpp"
+
+// NOLINTBEGIN(misc-definitions-in-headers)
+namespace lhlld::detail::c {
+extern "C" {
+
+int lhlld_detail_length(const char* text) {
+  return text == nullptr ? 0 : static_cast<int>(std::strlen(text));
+}
+
+void lhlld_detail_copy_text(const char* text, char* target, size_t length) {
+  for (size_t i = 0; i < length; ++i) target[i] = text != nullptr && *text != '\0' ? *text++ : ' ';
+}
+
+void lhlld_detail_solve(const lhlld_solver* solver, const Layout* layout, const Views* given,
+                        int axis, int apart, int in_place, int* status, size_t* bad_face,
+                        char* message, size_t length) {
+  const NoTraps no_traps;
+  FortranCall call(*layout, *given, axis - 1);
+  call.faces.pressure_apart = apart;
+  if (solver == nullptr) {
+    *status = LHLLD_NULL_ARGUMENT;
+    call.faces.error = "the solver has not been created";
+  } else if (call.mismatch() != nullptr) {
+    *status = LHLLD_SIZE_MISMATCH;
+    call.faces.error = call.mismatch();
+  } else {
+    *status = solver->solve(call.faces, in_place != 0);
+  }
+  std::memcpy(bad_face, call.faces.bad_face, sizeof call.faces.bad_face);
+  lhlld_detail_copy_text(call.faces.error, message, length);
+}
+
+int lhlld_detail_face_status(const lhlld_solver* solver, const Layout* layout, int axis, int has_bx,
+                             int has_jumps) {
+  if (!solver->has_short_calls()) return LHLLD_UNSUPPORTED;
+  const char unread = 0;
+  const View number{&unread, 0, 8, {}, {}}, state{&unread, 1, 8, {layout->order.variables()}, {}};
+  Views given{};
+  given.left = given.right = state;
+  if (has_bx != 0) given.bx = number;
+  if (has_jumps != 0) given.du = given.dv = number;
+  const FortranCall call(*layout, given, axis - 1);
+  return missing_array(solver->settings, call.faces) == nullptr ? LHLLD_OK : LHLLD_NULL_ARGUMENT;
+}
+
+void lhlld_detail_face_double(const lhlld_solver* solver, const double* left, const double* right,
+                              const double* jumps, double* flux, int* status) {
+  *status = LHLLD_NULL_ARGUMENT;
+  if (solver == nullptr) return;
+  const NoTraps no_traps;
+  const bool good = solver->calls.one_face(solver->settings, left, right, (left[7] + right[7]) / 2,
+                                           jumps[0], jumps[1], flux);
+  *status = good ? LHLLD_OK : LHLLD_BAD_STATE;
+}
+
+void lhlld_detail_face_float(const lhlld_solver* solver, const float* left, const float* right,
+                             const float* jumps, float* flux, int* status) {
+  const NoTraps no_traps;
+  double l[8], r[8], j[2], f[7];
+  for (int k = 0; k < 8; ++k)
+    l[k] = static_cast<double>(left[k]), r[k] = static_cast<double>(right[k]);
+  for (int k = 0; k < 2; ++k) j[k] = static_cast<double>(jumps[k]);
+  lhlld_detail_face_double(solver, l, r, j, f, status);
+  for (int k = 0; k < 7 && *status == LHLLD_OK; ++k) {
+    flux[k] = static_cast<float>(f[k]);
+    if (!is_finite(flux[k])) *status = LHLLD_BAD_STATE;
+  }
+}
+
+}  // extern "C"
+}  // namespace lhlld::detail::c
+// NOLINTEND(misc-definitions-in-headers)
