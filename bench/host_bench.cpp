@@ -88,6 +88,14 @@ void add_host_benchmarks() {
     batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], a.jumps(), a.flux());
   });
 
+  for (const auto& [name, states] : {std::pair{"no shock", States::calm}, {"a shock in every pack", States::random}}) {
+    add(std::string("host/LHLLD+ on StencilJumps, ") + name, states, [plus = LhlldPlus<>{gas}](Doubles& a) {
+      alignas(64) static const double none[faces] = {};
+      const StencilJumps<const double*> jumps{{a.in[kDu], a.in[kDv]}, a.in[kDv], none, a.in[kP]};
+      batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], jumps, a.flux());
+    });
+  }
+
   add("host/HostEos", States::random,
       [more = std::make_shared<Doubles>(States::random)](Doubles& a) {
         const auto side = [&](int first) {

@@ -139,7 +139,7 @@ def main() -> None:
     for title, rows in [("Ratios", table), ("LHLLD's cost, over a long row's", host_ratios(costs))]:
         print(f"\n{title}")
         for name, value in rows.items():
-            print(f"{name:46}{value:8.2f}")
+            print(f"{name:50}{value:8.2f}")
     print_cuda_counts(Path(__file__).resolve().parent.parent)
 
 

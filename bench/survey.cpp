@@ -5,31 +5,21 @@
 #include <string>
 
 #include "host/trials.hpp"
+#include "random_survey.hpp"
 
 namespace {
 
 using namespace host;
 
-const std::vector<std::pair<const char*, Reconstruction>> reconstructions{
-    {"first order", Reconstruction::first_order},
-    {"minmod", Reconstruction::minmod},
-    {"harmonic", Reconstruction::harmonic},
-    {"MC", Reconstruction::mc},
-    {"PPM", Reconstruction::ppm},
-    {"WENO5", Reconstruction::weno5}};
-const std::vector<std::pair<const char*, Integrator>> integrators{
-    {"Euler", Integrator::euler},
-    {"van Leer", Integrator::van_leer},
-    {"SSP-RK2", Integrator::rk2},
-    {"SSP-RK3", Integrator::rk3}};
-
 /// Prints a row for each scheme, at 0.8 of the limit of its dimension.
 template <class Measure>
 void for_each_scheme(const std::vector<std::string>& solvers, const Measure& measure) {
   std::printf("| Scheme | 1D | 2D | 3D |\n| --- | --- | --- | --- |\n");
-  for (const auto& [time, integrator] : integrators) {
-    for (const auto& [space, reconstruction] : reconstructions) {
-      std::printf("| %s, %s |", time, space);
+  for (std::size_t time = 0; time < std::size(integrator_names); ++time) {
+    for (std::size_t space = 0; space < std::size(reconstruction_names); ++space) {
+      const auto integrator = static_cast<Integrator>(time);
+      const auto reconstruction = static_cast<Reconstruction>(space);
+      std::printf("| %s, %s |", integrator_names[time], reconstruction_names[space]);
       for (const int dimensions : {1, 2, 3}) {
         const char* separator = " ";
         for (const std::string& solver : solvers) {
@@ -122,37 +112,85 @@ void shocks(const std::vector<std::string>& solvers) {
     row(kind + ", van Leer, PPM", plain, {Reconstruction::ppm, Integrator::van_leer});
     row(kind + ", SSP-RK2, MC", plain, {Reconstruction::mc, Integrator::rk2});
     row(kind + ", SSP-RK3, PPM", plain, {Reconstruction::ppm});
+    row(kind + ", SSP-RK2, MC, flattened", plain, {Reconstruction::mc, Integrator::rk2, 0.4, true});
+    row(kind + ", SSP-RK3, PPM, flattened", plain,
+        {Reconstruction::ppm, Integrator::rk3, 0.4, true});
     row(kind + ", SSP-RK3, WENO5", plain, {Reconstruction::weno5});
   }
+}
+
+template <class Measure>
+void print_row(const std::vector<std::string>& solvers, const char* name, const Measure& measure) {
+  std::printf("| %s |", name);
+  for (const std::string& solver : solvers) std::printf(" %.3g", measure(solver));
+  std::puts(" |");
+  std::fflush(stdout);
+}
+
+using Name = const std::string&;
+
+void flows(const std::vector<std::string>& solvers) {
+  std::printf("| Flow | Result |\n| --- | --- |\n");
+  const auto row = [&](const char* name, const auto& measure) {
+    print_row(solvers, name, measure);
+  };
+  const Scheme mc{Reconstruction::mc, Integrator::van_leer, 0.8};
+  const Scheme ppm{Reconstruction::ppm, Integrator::rk2, 0.8};
+  row("sound wave", [&](Name s) { return sound_wave_error(s, mc, 1024); });
+  row("slow wave", [&](Name s) { return slow_wave_error(s, mc, 1024); });
+  row("sound along a shear", [&](Name s) { return ripple_in_shear(s, mc); });
+  row("weak shock", [](Name s) { return weak_shock(s).total_variation; });
+  row("noise on long cells, t = 25",
+      [&](Name s) { return pressure_noise_on_long_cells(s, ppm, 25); });
+  row("the same, t = 200", [&](Name s) { return pressure_noise_on_long_cells(s, ppm, 200); });
+  row("stream past an obstacle", [](Name s) { return unsteadiness(s, obstacle(0.04), {}, 0.04); });
+  row("vortex under gravity", vortex_under_gravity);
+  row("tilted vortex", [](Name s) { return vortex_energy_share(s, 3, 16, 0.1); });
+  row("standing shock", [](Name s) { return shock_stripes(s, {20}); });
+  row("moving shock on thin cells", [](Name s) {
+    return shock_stripes(s, {6, 1.4, true, 0, 0.25});
+  });
+  row("contact through a shock", contact_through_shock);
+  const double b = 5 / std::sqrt(4 * std::acos(-1.0));
+  row("Ryu and Jones's tube 1a", [=](Name s) {
+    return tube_error(s, {1, 10, 0, 0, b, b, 0, 20}, {1, -10, 0, 0, b, b, 0, 1}, 5.0 / 3, 0.5,
+                      0.08);
+  });
+  row("Toro's test 5", [](Name s) {
+    const double u = -19.59745;
+    return tube_error(s, {1, u, 0, 0, 0, 0, 0, 1000}, {1, u, 0, 0, 0, 0, 0, 0.01}, 1.4, 0.8, 0.012);
+  });
 }
 
 void eddies(const std::vector<std::string>& solvers) {
   std::printf("| Flow | Result |\n| --- | --- |\n");
   const auto row = [&](const char* name, const auto& measure) {
-    std::printf("| %s |", name);
-    for (const std::string& solver : solvers) std::printf(" %.3g", measure(solver));
-    std::puts(" |");
-    std::fflush(stdout);
+    print_row(solvers, name, measure);
   };
-  using Name = const std::string&;
   const Scheme in_3d{Reconstruction::minmod, Integrator::rk3, 0.4};
   row("tilted vortex on 32^3, Mach 0.1",
       [&](Name s) { return vortex_energy_share(s, 3, 32, 0.1, in_3d); });
   row("the same at Mach 0.02", [&](Name s) { return vortex_energy_share(s, 3, 32, 0.02, in_3d); });
   row("shear layer on 64^2, P = 5000", [](Name s) { return shear_growth_rate(s, 64, 5000); });
-  row("the same with a 3D code's dv", [](Name s) { return shear_growth_rate(s, 64, 5000, true); });
+  row("the same in a 3D box", [](Name s) { return shear_growth_rate(s, 64, 5000, true); });
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
   const std::map<std::string, void (*)(const std::vector<std::string>&)> surveys{
-      {"noise", noise}, {"sound", sound}, {"shocks", shocks}, {"eddies", eddies}};
-  if (argc < 2 || surveys.count(argv[1]) == 0) {
-    std::fputs("usage: bench/run noise|sound|shocks|eddies [SOLVER...]\n", stderr);
+      {"noise", noise}, {"sound", sound}, {"shocks", shocks}, {"eddies", eddies}, {"flows", flows}};
+  const std::string name = argc > 1 ? argv[1] : "", seed = argc > 2 ? argv[2] : "";
+  const bool random = name == "survey" && argc <= 4 && !seed.empty() && seed.size() < 13 &&
+                      seed.find_first_not_of("0123456789") == std::string::npos;
+  if (!random && surveys.count(name) == 0) {
+    std::fputs(
+        "usage: bench/run flows|noise|sound|shocks|eddies [SOLVER...]\n"
+        "       bench/run survey SEED [SOLVER], where SEED is a whole number of up to 12 digits\n",
+        stderr);
     return 2;
   }
-  std::vector<std::string> solvers(argv + 2, argv + argc);
+  std::vector<std::string> solvers(argv + (random ? 3 : 2), argv + argc);
   if (solvers.empty()) solvers = {"hlld", "lhlld", "lhlld-plus"};
   try {
     for (const std::string& solver : solvers) riemann(solver, 2);
@@ -160,8 +198,12 @@ int main(int argc, char** argv) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;
   }
+  if (random) {
+    random_survey(std::stoull(seed), solvers.back());
+    return 0;
+  }
   std::printf("In each cell:");
   for (const std::string& solver : solvers) std::printf(" %s", solver.c_str());
   std::puts("");
-  surveys.at(argv[1])(solvers);
+  surveys.at(name)(solvers);
 }

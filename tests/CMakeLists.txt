@@ -100,6 +100,7 @@ add_executable(flow-tests ${flow_sources})
 target_link_libraries(flow-tests PRIVATE lhlld_test_support lhlld_test_host)
 add_test(NAME flows COMMAND flow-tests)
 lhlld_is_quick(flows flow-tests)
+add_test(NAME flows-long COMMAND flow-tests [long])
 
 if(NOT TARGET lhlld_driver_core)
   return()
@@ -142,5 +143,5 @@ foreach(name errors folders scripts snapshots)
   lhlld_is_quick(driver-${name} lhlld-driver)
 endforeach()
 # The longest start first, so that the cores finish together.
-set_tests_properties(paper flows driver-khi driver-shocks driver-standard_problems
+set_tests_properties(paper flows flows-long driver-khi driver-shocks driver-standard_problems
   packaging-packaging packaging-headers PROPERTIES COST 100)

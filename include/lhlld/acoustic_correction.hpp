@@ -21,8 +21,20 @@ LHLLD_INLINE T eddy_mach_number(const WholeFace<T>& face) {
   return math::sqrt(maximum<T>(flow * squared(reciprocal(face.fast_max)), jump));
 }
 
-/// How much the jump looks like sound. A sound wave in any direction has |ΔP_t| = Z |Δu|, with Z
-/// the impedance and Δu the whole vector; in an eddy ΔP_t is smaller by the Mach number.
+/// How much the flow looks like sound: 1 in a plane flow, and 0 in an eddy, which stretches the gas
+/// along one axis as it squeezes it along another. The two need only match within a factor of 2, so
+/// the cells need not be square. The trace of Δu keeps it continuous where the cells are all equal.
+template <class T>
+LHLLD_INLINE T sound_share(const StencilJumps<T>& j, T normal_jump) {
+  const T larger = maximum(j.stretch, j.squeeze);
+  const T unmatched = maximum(multiply_add(T(-2), minimum(j.stretch, j.squeeze), larger), T(0));
+  const T sound = multiply_add(constant<T>(0.005), math::abs(normal_jump), unmatched);
+  const T whole = sum_of_squares<T>(larger, maximum<T>(-j.dv, j.dv_max));
+  return T(1) - share(maximum(multiply_add(T(-4), squared(sound), whole), T(0)), whole);
+}
+
+/// The same from du and dv, which cannot show a stretch across the face. So it asks the pressure:
+/// sound has |ΔP_t| = Z |Δu|, with Z the impedance, and an eddy less by its Mach number.
 template <class T>
 LHLLD_INLINE T sound_share(const WholeFace<T>& face) {
   const Primitive<T>& l = face.left;
@@ -31,22 +43,12 @@ LHLLD_INLINE T sound_share(const WholeFace<T>& face) {
   const T scale = reciprocal<T>(face.m_right - face.m_left);
   const T push = squared<T>(face.pressure_jump * scale);
   const T impedance = squared<T>(T(2) * ((face.m_left * scale) * (face.m_right * scale)));
-
-  // A normal jump belongs to an eddy only if the flow varies along the face too. Where nothing
-  // does, it is a plane compression, and the share is 1.
-  const T normal = squared<T>(r.u - l.u);
-  const T shear = sum_of_squares<T>(r.v - l.v, r.w - l.w);
-  const T eddy = shear + minimum<T>(normal, T(100) * squared(face.jumps.dv));
-  const T plane = rounded_product<T>(impedance, constant<T>(0.01) * normal);
+  // A jump belongs to an eddy only as far as the flow varies along the face too.
+  const T normal = r.u - l.u;
+  const T eddy = minimum<T>(multiply_add(normal, normal, sum_of_squares<T>(r.v - l.v, r.w - l.w)),
+                            T(100) * squared(face.jumps.dv));
+  const T plane = rounded_product<T>(impedance, constant<T>(0.01) * squared(normal));
   return share<T>(multiply_add(T(3), push, plane), multiply_add<T>(impedance, eddy, push) + plane);
-}
-
-/// 1 where the gas surely expands. Without divergence, du > 0 needs dv ≤ -du/2, in 3D too; the
-/// factor of 10 leaves room for the stencil's error.
-template <class T>
-LHLLD_INLINE T expansion_share(const WholeFace<T>& face) {
-  const T excess = multiply_add(T(10), minimum(face.jumps.dv, T(0)), face.jumps.du);
-  return share(maximum(excess, T(0)), math::abs<T>(face.right.u - face.left.u));
 }
 
 }  // namespace detail
@@ -55,14 +57,23 @@ LHLLD_INLINE T expansion_share(const WholeFace<T>& face) {
 struct AcousticCorrection {
   static constexpr bool vectorised = true;
   static constexpr bool sees_face = true;
+  static constexpr bool reads_stencil = true;
+
+  template <class T>
+  LHLLD_INLINE T operator()(const WholeFace<T>& face, const StencilJumps<T>& jumps) const {
+    return phi(face, detail::sound_share<T>(jumps, face.right.u - face.left.u));
+  }
 
   template <class T>
   LHLLD_INLINE T operator()(const WholeFace<T>& face) const {
-    const T eddy = math::minimum<T>(math::constant<T>(1.5) * detail::eddy_mach_number(face), T(1));
-    const T phi = math::maximum(eddy, detail::squared(detail::sound_share(face)));
-    // A standing wave has no ΔP_t twice a period, and in 3D the stencil cannot tell its
-    // compressions from an eddy's. So its expansions take the damping of both.
-    return detail::multiply_add<T>(T(2) * (T(1) - phi), detail::expansion_share(face), phi);
+    return phi(face, detail::sound_share(face));
+  }
+
+ private:
+  template <class T>
+  LHLLD_INLINE static T phi(const WholeFace<T>& face, T sound) {
+    const T eddy = math::constant<T>(1.5) * detail::eddy_mach_number(face);
+    return math::maximum(math::minimum(eddy, T(1)), detail::squared(sound));
   }
 };
 

@@ -57,9 +57,9 @@ LHLLD_DETAIL_HOT const auto& argument_at(const First& first, [[maybe_unused]] co
 
 /// The output follows the inputs.
 template <class Solver, std::size_t... Input, class... Arguments>
-LHLLD_DETAIL_HOT void map_wrapper(const Solver& solver, const Extent& extent,
-                                  std::index_sequence<Input...> /*inputs*/,
-                                  const Arguments&... arguments) {
+LHLLD_DETAIL_HOT void map_arguments(const Solver& solver, const Extent& extent,
+                                    std::index_sequence<Input...> /*inputs*/,
+                                    const Arguments&... arguments) {
   const auto& output = argument_at<sizeof...(Input)>(arguments...);
   map_faces(Solve<Solver, is_solution<std::decay_t<decltype(output)>>>{solver}, extent, output,
             argument_at<Input>(arguments...)...);
@@ -113,13 +113,13 @@ void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
   batch(solver, extent, left, right, detail::omitted_jumps<Solver>(left.rho), output);
 }
 
-/// For a wrapper: the arguments of its call, and then the output.
+/// For StencilJumps, FrozenFactors or a wrapper: the arguments of the call, and then the output.
 template <class Solver, class Left, class Right, class... Rest,
-          detail::IfWrapper<Solver>* = nullptr>
+          detail::IfExtended<Solver, Rest...>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const Left& left, const Right& right,
            const Rest&... rest) {
-  detail::map_wrapper(solver, extent, std::make_index_sequence<sizeof...(Rest) + 1>{}, left, right,
-                      rest...);
+  detail::map_arguments(solver, extent, std::make_index_sequence<sizeof...(Rest) + 1>{}, left,
+                        right, rest...);
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

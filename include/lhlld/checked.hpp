@@ -46,9 +46,9 @@ template <class Solver, class T, template <class> class State = HydroPrimitive,
   return detail::checked(solver, left, right, jumps);
 }
 
-/// For a wrapper, with the arguments of its call.
+/// For StencilJumps, FrozenFactors or a wrapper, with the arguments of its call.
 template <class Solver, class T, template <class> class State, class... Rest,
-          detail::IfWrapper<Solver>* = nullptr>
+          detail::IfExtended<Solver, Rest...>* = nullptr>
 [[nodiscard]] LHLLD_INLINE auto checked_flux(const Solver& solver, const State<T>& left,
                                              const State<T>& right, const Rest&... rest) {
   return detail::checked(solver, left, right,

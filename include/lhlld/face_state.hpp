@@ -29,6 +29,13 @@ struct TheFaceState {
   }
 };
 
+struct TheShockWeight {
+  template <class Posed, class T = typename Posed::Number>
+  LHLLD_INLINE static T answer(const Posed& posed) {
+    return (T(1) - posed.theta) + posed.face.poison;
+  }
+};
+
 struct ThePressureApart {
   template <class Posed>
   LHLLD_INLINE static auto answer(const Posed& posed) {
@@ -55,8 +62,7 @@ struct TheContactState {
                   "lhlld: this solver has no contact; the HLLD and HLLC families do");
     // The fan is not cut off at the face, since the contact need not lie near it.
     Fan<T> fan = make_fan(posed.face, posed.estimate);
-    auto beside = Solver::Contact::states(posed.face, fan, posed.contact_theta(),
-                                          posed.solver.phi_of(posed.face, fan, posed.jumps));
+    auto beside = Solver::Contact::states(posed.face, fan, posed.contact_theta(), posed.phi);
     return {posed.state(beside.left), posed.state(beside.right),
             posed.total_pressure(beside.left.p)};
   }
@@ -83,6 +89,13 @@ template <class Solver, template <class> class State, class T>
 template <class Solver, class... Arguments>
 [[nodiscard]] LHLLD_INLINE auto contact_state(const Solver& solver, const Arguments&... arguments) {
   return solver.template ask<detail::TheContactState>(arguments...);
+}
+
+/// 1 - θ: 0 in smooth flow, and up to 1 at a shock. Given two cells' own states, before the host
+/// reconstructs, it says how far to flatten their slopes. It solves no Riemann problem.
+template <class Solver, class... Arguments>
+[[nodiscard]] LHLLD_INLINE auto shock_weight(const Solver& solver, const Arguments&... arguments) {
+  return solver.template ask<detail::TheShockWeight>(arguments...);
 }
 
 /// A PressureApart, for curvilinear grids. The flux keeps the digits that a subtraction would lose.

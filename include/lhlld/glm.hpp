@@ -56,9 +56,9 @@ class Glm {
     return cleaned_flux(direction, left, right, psi_left, psi_right, jumps);
   }
 
-  /// For a wrapper, whose vectors have the host's own axes too.
+  /// For StencilJumps, FrozenFactors or a wrapper, whose vectors have the host's own axes too.
   template <class Direction, class T, class... Rest, class Inner = Solver,
-            detail::IfWrapper<Inner>* = nullptr>
+            detail::IfExtended<Inner, Rest...>* = nullptr>
   [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(
       const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
       detail::Same<T> psi_left, detail::Same<T> psi_right, const Rest&... rest) const {

@@ -24,11 +24,19 @@ struct JumpStencil {
 
 namespace detail {
 
-/// Eq. 12 or 13.
+/// Of one velocity's four differences. The least is Eq. 12 or 13.
 template <class T>
-LHLLD_INLINE T least_difference(const CellsAcross<T>& v) {
-  return math::minimum(math::minimum<T>(v.left - v.left_below, v.left_above - v.left),
-                       math::minimum<T>(v.right - v.right_below, v.right_above - v.right));
+struct Differences {
+  T least, greatest, mean;
+};
+
+template <class T>
+LHLLD_INLINE Differences<T> differences(const CellsAcross<T>& v) {
+  using math::maximum, math::minimum;
+  const T a = v.left - v.left_below, b = v.left_above - v.left;
+  const T c = v.right - v.right_below, d = v.right_above - v.right;
+  return {minimum(minimum(a, b), minimum(c, d)), maximum(maximum(a, b), maximum(c, d)),
+          math::constant<T>(0.25) * ((a + b) + (c + d))};
 }
 
 template <class T>
@@ -69,9 +77,14 @@ LHLLD_INLINE JumpStencil<Pitched<T>> jump_stencil(Axis<Normal> /*axis*/, const P
 }
 
 template <class T>
-LHLLD_INLINE VelocityJumps<T> velocity_jumps(const JumpStencil<T>& s) {
-  return {s.u_right - s.u_left,
-          math::minimum(detail::least_difference(s.v), detail::least_difference(s.w))};
+LHLLD_INLINE StencilJumps<T> velocity_jumps(const JumpStencil<T>& s) {
+  using math::maximum, math::minimum;
+  const T du = s.u_right - s.u_left;
+  auto v = detail::differences(s.v), w = detail::differences(s.w);
+  return {{du, minimum(v.least, w.least)},
+          maximum(v.greatest, w.greatest),
+          maximum(maximum(du, T(0)), maximum(v.mean, w.mean)),
+          T(0) - minimum(minimum(du, T(0)), minimum(v.mean, w.mean))};
 }
 
 }  // namespace lhlld

@@ -166,9 +166,9 @@ LHLLD_INLINE Struct<T> turned(const Direction& direction, const Struct<T>& argum
 
 }  // namespace detail
 
-/// For a wrapper, whose vectors have the host's own axes too.
+/// For StencilJumps, FrozenFactors or a wrapper, whose vectors have the host's own axes too.
 template <class Solver, class Direction, class T, class... Rest,
-          detail::IfWrapper<Solver>* = nullptr>
+          detail::IfExtended<Solver, Rest...>* = nullptr>
 LHLLD_INLINE LabConserved<T> lab_flux(const Solver& solver, const Direction& direction,
                                       const LabPrimitive<T>& left, const LabPrimitive<T>& right,
                                       detail::Same<T> b_normal, const Rest&... rest) {

@@ -41,17 +41,32 @@ template <class Detector = ShockDetector<>>
 struct HllAtShocks {
   static constexpr bool vectorised = detail::is_vectorised<Detector>;
   static constexpr bool mixes_in_hll = true;
+  static constexpr bool reads_stencil = true;
   Detector detector;
 
   template <class T>
+  LHLLD_INLINE T operator()(const StencilJumps<T>& jumps, T fast_max) const {
+    return kept_share(jumps, jumps.stretch, fast_max);
+  }
+
+  template <class T>
   LHLLD_INLINE T operator()(const VelocityJumps<T>& jumps, T fast_max) const {
-    const T across = T(1) - T(detector(jumps, fast_max));
+    return kept_share(jumps, math::maximum(math::maximum(jumps.du, jumps.dv), T(0)), fast_max);
+  }
+
+ private:
+  template <class T>
+  [[nodiscard]] LHLLD_INLINE T kept_share(const VelocityJumps<T>& jumps, T stretch,
+                                          T fast_max) const {
+    // A shock squeezes the gas along one axis, and stretches it along none.
+    const T du = detail::multiply_add(T(4), stretch, jumps.du);
+    const T dv = detail::multiply_add(T(4), stretch, jumps.dv);
+    const T across = T(1) - T(detector(VelocityJumps<T>{jumps.du, dv}, fast_max));
     // Faces along the front need it too: a standing shock is otherwise unstable even in 1D.
-    const T squeeze = math::minimum(math::maximum(detail::negative(jumps.du), T(0)), fast_max) *
-                      detail::reciprocal(fast_max);
-    const T strength = math::maximum<T>(across, T(2) * squeeze * squeeze);
-    // From 1 at a strength of 0.1, down to 0 at 0.4.
-    const T kept = detail::multiply_add(T(-10), strength, T(4)) * math::constant<T>(1.0 / 3);
+    const T along = detail::share(math::maximum(detail::negative(du), T(0)), fast_max);
+    const T strength = math::maximum<T>(across, T(2) * along * along);
+    // From 1 at a strength of 0.1, down to 0 at 0.7.
+    const T kept = detail::multiply_add(T(-10), strength, T(7)) * math::constant<T>(1.0 / 6);
     return math::minimum(math::maximum(kept, T(0)), T(1));
   }
 };

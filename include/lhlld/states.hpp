@@ -54,6 +54,30 @@ struct VelocityJumps {
   T du, dv;
 };
 
+/// What velocity_jumps returns: du and dv, and what else LHLLD+ reads off the same cells.
+template <class T>
+struct StencilJumps : VelocityJumps<T> {
+  T dv_max;  ///< the greatest of the differences of which dv is the least
+  /// The greatest, and minus the least, of 0, du, and the mean differences of v and of w.
+  T stretch, squeeze;
+
+  /// For `auto [du, dv] =`.
+  template <std::size_t Index>
+  [[nodiscard]] LHLLD_INLINE const T& get() const {
+    return Index == 0 ? this->du : this->dv;
+  }
+  template <std::size_t Index>
+  [[nodiscard]] LHLLD_INLINE T& get() {
+    return Index == 0 ? this->du : this->dv;
+  }
+};
+
+/// In place of the jumps: the θ and φ that an earlier `solve` gave for this face.
+template <class T>
+struct FrozenFactors {
+  T theta, phi;
+};
+
 /// The curl-free field that SplitField keeps out of the states.
 template <class T>
 struct BackgroundField {
@@ -79,5 +103,20 @@ inline constexpr bool has_field = false;
 template <class State>
 inline constexpr bool has_field<State, std::void_t<decltype(State::by)>> = true;
 
+/// What may end a call in place of plain VelocityJumps.
+template <class Last>
+inline constexpr bool replaces_jumps = false;
+template <class T>
+inline constexpr bool replaces_jumps<StencilJumps<T>> = true;
+template <class T>
+inline constexpr bool replaces_jumps<FrozenFactors<T>> = true;
+
 }  // namespace detail
 }  // namespace lhlld
+
+template <class T>
+struct std::tuple_size<lhlld::StencilJumps<T>> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index, class T>
+struct std::tuple_element<Index, lhlld::StencilJumps<T>> {
+  using type = T;
+};

@@ -6,8 +6,7 @@
 #pragma once
 
 #include "axis.hpp"
-#include "math.hpp"
-#include "states.hpp"
+#include "jump_stencil.hpp"
 
 namespace lhlld {
 namespace detail {
@@ -37,29 +36,25 @@ LHLLD_INLINE auto neighbour(const Field& field, int ahead, int aside,
                                                               (Axes == Across ? aside : 0)))...);
 }
 
-/// Eq. 11.
-template <int Normal, class Field, class... Index>
-LHLLD_INLINE auto normal_jump(const Field& u, Index... cell) {
-  using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
-  auto here = element(u, cell...);
-  return decltype(here)(neighbour<Normal, Normal>(u, 1, 0, Axes{}, cell...) - here);
+template <int Normal, int Across, class T, class Field, class... Index>
+LHLLD_INLINE CellsAcross<T> read_across(const Field& v, Index... cell) {
+  constexpr std::make_integer_sequence<int, sizeof...(Index)> axes;
+  return {T(neighbour<Normal, Across>(v, 0, -1, axes, cell...)),
+          T(neighbour<Normal, Across>(v, 0, 0, axes, cell...)),
+          T(neighbour<Normal, Across>(v, 0, 1, axes, cell...)),
+          T(neighbour<Normal, Across>(v, 1, -1, axes, cell...)),
+          T(neighbour<Normal, Across>(v, 1, 0, axes, cell...)),
+          T(neighbour<Normal, Across>(v, 1, 1, axes, cell...))};
 }
 
-/// The lesser of one cell's two differences along Across: half of Eq. 12 or 13.
-template <int Normal, int Across, class Field, class... Index>
-LHLLD_INLINE auto cell_jump(const Field& v, int ahead, Index... cell) {
-  using Axes = std::make_integer_sequence<int, sizeof...(Index)>;
-  auto centre = neighbour<Normal, Across>(v, ahead, 0, Axes{}, cell...);
-  return math::minimum<decltype(centre)>(
-      centre - neighbour<Normal, Across>(v, ahead, -1, Axes{}, cell...),
-      neighbour<Normal, Across>(v, ahead, 1, Axes{}, cell...) - centre);
-}
-
-/// Eq. 12 or 13.
-template <int Normal, int Across, class Field, class... Index>
-LHLLD_INLINE auto transverse_jump(const Field& v, Index... cell) {
-  return math::minimum(cell_jump<Normal, Across>(v, 0, cell...),
-                       cell_jump<Normal, Across>(v, 1, cell...));
+/// u, v and w lie along the axes Normal, First and Second. In 2D the last two are the same.
+template <int Normal, int First, int Second, class U, class V, class W, class... Index>
+LHLLD_INLINE auto jumps_at(const U& u, const V& v, const W& w, Index... cell) {
+  using T = decltype(element(u, cell...));
+  constexpr std::make_integer_sequence<int, sizeof...(Index)> axes;
+  return velocity_jumps(JumpStencil<T>{
+      element(u, cell...), neighbour<Normal, Normal>(u, 1, 0, axes, cell...),
+      read_across<Normal, First, T>(v, cell...), read_across<Normal, Second, T>(w, cell...)});
 }
 
 /// A view that is read as (fixed..., k, j, i), for a caller that gives (i, j, k).
@@ -144,19 +139,19 @@ LHLLD_INLINE detail::Reversed<View, sizeof...(Fixed)> kji(const View& view, Fixe
 template <class U, class I>
 LHLLD_INLINE auto velocity_jumps(AlongX /*axis*/, const U& u, I i) {
   using T = decltype(detail::element(u, i));
-  const T du = detail::normal_jump<0>(u, i);
-  return VelocityJumps<T>{du, T(0)};
+  CellsAcross<T> flat{T(0), T(0), T(0), T(0), T(0), T(0)};
+  return velocity_jumps(
+      JumpStencil<T>{detail::element(u, i), detail::element(u, static_cast<I>(i + 1)), flat, flat});
 }
 
 /// 2D.
 template <int Normal, class U, class V, class I, class J>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, I i, J j) {
   static_assert(Normal < 2, "lhlld: a 2D grid has no faces along z");
-  using Jumps = VelocityJumps<decltype(detail::element(u, i, j))>;
   if constexpr (Normal == 0) {
-    return Jumps{detail::normal_jump<0>(u, i, j), detail::transverse_jump<0, 1>(v, i, j)};
+    return detail::jumps_at<0, 1, 1>(u, v, v, i, j);
   } else {
-    return Jumps{detail::normal_jump<1>(v, i, j), detail::transverse_jump<1, 0>(u, i, j)};
+    return detail::jumps_at<1, 0, 0>(v, u, u, i, j);
   }
 }
 
@@ -164,18 +159,12 @@ LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, 
 template <int Normal, class U, class V, class W, class I, class J, class K>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, const W& w, I i,
                                  J j, K k) {
-  using detail::normal_jump;
-  using detail::transverse_jump;
-  using Jumps = VelocityJumps<decltype(detail::element(u, i, j, k))>;
   if constexpr (Normal == 0) {
-    return Jumps{normal_jump<0>(u, i, j, k), math::minimum(transverse_jump<0, 1>(v, i, j, k),
-                                                           transverse_jump<0, 2>(w, i, j, k))};
+    return detail::jumps_at<0, 1, 2>(u, v, w, i, j, k);
   } else if constexpr (Normal == 1) {
-    return Jumps{normal_jump<1>(v, i, j, k), math::minimum(transverse_jump<1, 2>(w, i, j, k),
-                                                           transverse_jump<1, 0>(u, i, j, k))};
+    return detail::jumps_at<1, 2, 0>(v, w, u, i, j, k);
   } else {
-    return Jumps{normal_jump<2>(w, i, j, k), math::minimum(transverse_jump<2, 0>(u, i, j, k),
-                                                           transverse_jump<2, 1>(v, i, j, k))};
+    return detail::jumps_at<2, 0, 1>(w, u, v, i, j, k);
   }
 }
 

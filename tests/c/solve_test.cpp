@@ -150,6 +150,29 @@ TEST_CASE("the cells' velocities stand in for the jumps") {
   block.call.du = block.call.dv = {};
   for (int k = 0; k < 2; ++k) block.call.cell_velocity[k] = {&v[k][0][1], {1, nx + 2, 0}};
   block.require_flux(create("lhlld"), flux_of(Lhlld<>{gas}));
+
+  // LHLLD+ gets the whole stencil, in each of its kernels, and then its own factors back.
+  const auto require_plus = [&](const char* speeds, const auto& cpp) {
+    int i = 0;
+    block.require_flux(create("lhlld-plus", "", speeds), [&](const Face<double>& f) {
+      const auto jumps = velocity_jumps(AlongY{}, kji(v[0]), kji(v[1]), i % nx + 1, i / nx);
+      ++i;
+      return cpp(side(f, 0), side(f, kRight), f[kBx], jumps);
+    });
+  };
+  lhlld_faces& call = block.call;
+  require_plus("davis", LhlldPlus<IdealGas, DavisSpeeds>{gas});
+  require_plus("", LhlldPlus<>{gas});
+  call.theta = block.out(), call.phi = block.out(), call.shock_weight = block.out();
+  require_plus("", LhlldPlus<>{gas});
+  for (int i = 0; i < count; ++i)
+    REQUIRE(Block<>::at(call.shock_weight, i) == 1 - Block<>::at(call.theta, i));
+  call.frozen_theta = std::exchange(call.theta, {});
+  call.frozen_phi = std::exchange(call.phi, {});
+  call.cell_velocity[0] = call.cell_velocity[1] = {};
+  require_plus("", LhlldPlus<>{gas});
+  call.shock_weight = {};
+  require_plus("", LhlldPlus<>{gas});
 }
 
 TEST_CASE("a row along any axis has the stencil of its own cells") {

@@ -12,6 +12,7 @@ PROBLEMS = [
     "quirk --t-end 0.05",
     "blast --n 40 --t-end 0.004",
     "sod --n 50",
+    "rmi --n 12 --half-height 4 --t-end 2 --flux lhlld-plus --limiter mc",
     "orszag-tang --n 22 --t-end 0.1 --reconstruct characteristic --emf uct-hlld --flux lhlld-plus",
 ]
 

@@ -47,3 +47,9 @@ def test_harsh_problems_end_positive(driver, problem, flux):
 def test_the_fallback_is_reported(driver):
     run = driver("harsh-collision --n 64 --limiter first-order")
     assert run.summary["fallback_cells"] == run.history["fallback_cells"][-1] > 0
+
+
+def test_lhlld_plus_flattens_mc_so_that_a_standing_shock_stays_plane(driver):
+    for place in (0.1, 0.5, 0.9):
+        run = driver(f"standing-shock --field 0 --place {place} --limiter mc --flux lhlld-plus")
+        assert run.results["stripes"] < 1e-4

@@ -86,7 +86,10 @@ def test_lhlld_is_hlld_on_the_standard_problems(driver, problem):
 
 
 def test_lhlld_plus_is_hlld_on_orszag_tang(driver):
-    hlld, plus = (driver(f"orszag-tang --flux {f}").final.density for f in ("hlld", "lhlld-plus"))
+    runs = [driver(f"orszag-tang --flux {flux}") for flux in ("hlld", "lhlld-plus")]
+    expected, energy = (run.history["magnetic_energy"] for run in runs)
+    assert np.abs(energy / expected - 1).max() < 0.01
+    hlld, plus = (run.final.density for run in runs)
     assert 0 < np.abs(plus - hlld).sum() / hlld.sum() < 0.01
 
 

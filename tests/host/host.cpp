@@ -82,23 +82,44 @@ void Host::lay_out() {
   const Index diagonal = stride_[0] + stride_[1] + stride_[2];
   begin_ = interior_.front() - diagonal;
   end_ = interior_.back() + diagonal + 1;
-  du_ = dv_ = Array(size_);
-  edge_field_.fill(du_);
-  u_.fill(du_);
+  face_weight_ = cell_weight_ = flat_lower_ = flat_upper_ = Array(size_);
+  edge_field_.fill(face_weight_);
+  force_ = edge_field_;
+  u_.fill(face_weight_);
   flux_.fill(primitives_ = lower_ = upper_ = u_);
+}
+
+/// The potential's normal field on a cell's lower face, with a `side` of -1, or on its upper one.
+double Host::face_field(Point centre, int axis, double side) const {
+  if (!problem_.potential) return 0;
+  if (stride_[axis] != 0) centre[axis] += side * problem_.spacing[axis] / 2;
+  const auto slope = [&](int component, int along) {
+    Point below = centre, above = centre;
+    below[along] -= problem_.spacing[along] / 2;
+    above[along] += problem_.spacing[along] / 2;
+    return (problem_.potential(above)[component] - problem_.potential(below)[component]) /
+           problem_.spacing[along];
+  };
+  const int y = (axis + 1) % 3, z = (axis + 2) % 3;
+  return (stride_[y] != 0 ? slope(z, y) : 0) - (stride_[z] != 0 ? slope(y, z) : 0);
 }
 
 void Host::fill_initial_state() {
   const double per_pressure = problem_.gamma > 1 ? 1 / (problem_.gamma - 1) : 0;
   for (Index i = 0; i < size_; ++i) {
-    const Cell q = problem_.state(centre(i));
-    const double energy = per_pressure * q.p +
-                          q.rho * (q.vx * q.vx + q.vy * q.vy + q.vz * q.vz) / 2 +
-                          (q.bx * q.bx + q.by * q.by + q.bz * q.bz) / 2;
-    int n = 0;
-    for (const double value :
-         {q.rho, q.rho * q.vx, q.rho * q.vy, q.rho * q.vz, q.bx, q.by, q.bz, energy}) {
-      u_[n++][i] = value;
+    const Point x = centre(i);
+    const Cell q = problem_.state(x);
+    const Point v{q.vx, q.vy, q.vz}, b{q.bx, q.by, q.bz};
+    const Point force = problem_.force ? problem_.force(x) : Point{};
+    u_[kRho][i] = q.rho;
+    u_[kEnergy][i] = per_pressure * q.p;
+    for (int axis = 0; axis < 3; ++axis) {
+      const double lower = b[axis] + face_field(x, axis, -1);
+      const double centred = (lower + b[axis] + face_field(x, axis, 1)) / 2;
+      u_[kMomentum + axis][i] = q.rho * v[axis];
+      u_[kField + axis][i] = lower;
+      u_[kEnergy][i] += (q.rho * v[axis] * v[axis] + centred * centred) / 2;
+      force_[axis][i] = force[axis];
     }
   }
   initial_ = u_;
@@ -144,7 +165,6 @@ void Host::find_primitives() {
   if (gamma == 1) primitives_[kPressure] = u_[kRho];
 }
 
-/// NaN if a cell is unphysical.
 double Host::time_step() const {
   double rate = 0;
   for (const Index i : interior_) {
@@ -164,24 +184,68 @@ double Host::time_step() const {
   return scheme_.cfl / rate;
 }
 
-/// Eqs. 11 to 13, for the face below each cell.
-void Host::find_jumps(int axis) {
-  using lhlld::math::minimum;
-  const Index s = stride_[axis];
-  const double* u = primitives_[kVelocity + axis].data();
-  double *du = du_.data(), *dv = dv_.data();
-  for_range(begin_, end_, [=](Index i) { du[i] = u[i] - u[i - s]; });
-  bool first = true;
-  for (const int across : {(axis + 1) % 3, (axis + 2) % 3}) {
-    const Index t = stride_[across];
-    if (t == 0 && !problem_.as_in_3d) continue;
-    const double* v = primitives_[kVelocity + across].data();
-    if (std::exchange(first, false)) std::fill(dv + begin_, dv + end_, HUGE_VAL);
-    for_range(begin_, end_, [=](Index i) {
-      dv[i] = minimum(dv[i], minimum(minimum(v[i] - v[i - t], v[i + t] - v[i]),
-                                     minimum(v[i - s] - v[i - s - t], v[i - s + t] - v[i - s])));
-    });
+/// For the faces above the cells from `first` on.
+lhlld::JumpStencil<lhlld::Pitched<double>> Host::stencil(int axis, Index first) {
+  const auto v = [&](int k) {
+    return lhlld::Pitched<double>{&primitives_[kVelocity + k][first], 1, stride_[1], stride_[2]};
+  };
+  if (stride_[2] != 0 || problem_.as_in_3d) {
+    if (axis == 0) return jump_stencil(lhlld::AlongX{}, v(0), v(1), v(2));
+    if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1), v(2));
+    return jump_stencil(lhlld::AlongZ{}, v(0), v(1), v(2));
   }
+  if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1));
+  return stride_[1] != 0 ? jump_stencil(lhlld::AlongX{}, v(0), v(1))
+                         : jump_stencil(lhlld::AlongX{}, v(0));
+}
+
+/// For the face below each cell.
+void Host::find_face_weights(int axis) {
+  using Cells = lhlld::Primitive<double*>;
+  const Index s = stride_[axis];
+  shock_weights({static_cast<std::size_t>(end_ - begin_ + s),
+                 in_face_frame<Cells>(primitives_, axis, begin_ - s),
+                 in_face_frame<Cells>(primitives_, axis, begin_),
+                 &u_[kField + axis][begin_],
+                 stencil(axis, begin_ - s),
+                 {}},
+                problem_.gamma, &face_weight_[begin_]);
+}
+
+/// A cell's weight is the largest of its faces'.
+void Host::find_cell_weights() {
+  using lhlld::math::maximum;
+  std::fill(cell_weight_.begin(), cell_weight_.end(), 0);
+  double *face = face_weight_.data(), *cell = cell_weight_.data();
+  for (int axis = 0; axis < 3; ++axis) {
+    const Index s = stride_[axis];
+    if (s == 0) continue;
+    find_face_weights(axis);
+    for_range(begin_, end_,
+              [=](Index i) { cell[i] = maximum(maximum(face[i], face[i + s]), cell[i]); });
+  }
+}
+
+double Host::shocked_faces() {
+  double shocked = 0, faces = 0;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (stride_[axis] == 0) continue;
+    find_face_weights(axis);
+    for (const Index i : interior_) shocked += face_weight_[i] > 0 ? 1 : 0, faces += 1;
+  }
+  return shocked / faces;
+}
+
+void Host::flatten(int axis, int variable) {
+  double *flat_lower = flat_lower_.data(), *flat_upper = flat_upper_.data();
+  reconstruct(Reconstruction::minmod, end_ - begin_, stride_[axis], &primitives_[variable][begin_],
+              flat_lower + begin_, flat_upper + begin_);
+  double *lower = lower_[variable].data(), *upper = upper_[variable].data();
+  const double* weight = cell_weight_.data();
+  for_range(begin_, end_, [=](Index i) {
+    lower[i] += weight[i] * (flat_lower[i] - lower[i]);
+    upper[i] += weight[i] * (flat_upper[i] - upper[i]);
+  });
 }
 
 void Host::find_fluxes(int axis, Reconstruction method) {
@@ -197,10 +261,12 @@ void Host::find_fluxes(int axis, Reconstruction method) {
     }
     return;
   }
+  const bool flattens = scheme_.flatten && method > Reconstruction::minmod;
   for (int n = 0; n < 8; ++n) {
     if (n == kField + axis) continue;
     reconstruct(method, end_ - begin_, s, &primitives_[n][begin_], &lower_[n][begin_],
                 &upper_[n][begin_]);
+    if (flattens) flatten(axis, n);
   }
   // As in any host, a face value that is not positive gives way to the cell's own.
   for (const int n : {kRho, kPressure}) {
@@ -208,13 +274,11 @@ void Host::find_fluxes(int axis, Reconstruction method) {
     for (double* q : {lower_[n].data(), upper_[n].data()})
       for_range(begin_, end_, [=](Index i) { q[i] = q[i] > 0 ? q[i] : own[i]; });
   }
-  find_jumps(axis);
   const Index first = begin_ + s;
   riemann_({static_cast<std::size_t>(end_ - first),
             in_face_frame<lhlld::Primitive<double*>>(upper_, axis, begin_),
             in_face_frame<lhlld::Primitive<double*>>(lower_, axis, first),
-            &u_[kField + axis][first],
-            {&du_[first], &dv_[first]},
+            &u_[kField + axis][first], stencil(axis, begin_),
             in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first)});
 }
 
@@ -246,6 +310,7 @@ void Host::find_edge_field(int axis) {
 
 /// u = start_share u(start of the step) + (1 - start_share) u + dt L(u).
 void Host::stage(Reconstruction method, double start_share, double dt) {
+  if (scheme_.flatten && method > Reconstruction::minmod) find_cell_weights();
   for (int axis = 0; axis < 3; ++axis) find_fluxes(axis, method);
   for (int axis = 0; axis < 3; ++axis) find_edge_field(axis);
   const auto add_difference = [&](int n, const Array& values, int axis, double sign) {
@@ -272,6 +337,14 @@ void Host::stage(Reconstruction method, double start_share, double dt) {
       u_[kMomentum][i] -= impulse * primitives_[kRho][i];
       u_[kEnergy][i] -= impulse * (flux_[0][kRho][i] + flux_[0][kRho][i + 1]) / 2;
     }
+  }
+  for (int axis = 0; axis < 3 && problem_.force; ++axis) {
+    const double *force = force_[axis].data(), *v = primitives_[kVelocity + axis].data();
+    double *momentum = u_[kMomentum + axis].data(), *energy = u_[kEnergy].data();
+    for_range(begin_, end_, [=](Index i) {
+      momentum[i] += dt * force[i];
+      energy[i] += dt * force[i] * v[i];
+    });
   }
   fill_ghosts(u_);
   find_primitives();

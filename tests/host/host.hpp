@@ -4,6 +4,7 @@
 
 #include <array>
 #include <functional>
+#include <lhlld/jump_stencil.hpp>
 #include <lhlld/lab_frame.hpp>
 #include <string>
 #include <vector>
@@ -18,13 +19,16 @@ using Point = std::array<double, 3>;
 /// van Leer's is a first-order half step, then a whole one with the half step's fluxes.
 enum class Integrator { euler, van_leer, rk2, rk3 };
 
+inline constexpr const char* integrator_names[] = {"Euler", "van Leer", "SSP-RK2", "SSP-RK3"};
+
 /// Beyond a fixed edge the cells keep their first values. A wall suits a field that lies along it.
 enum class Edge { periodic, fixed, wall };
 
 struct Scheme {
   Reconstruction reconstruction = Reconstruction::minmod;
   Integrator integrator = Integrator::rk3;
-  double cfl = 0.4;  ///< of the fastest axis, not the sum of all
+  double cfl = 0.4;      ///< of the fastest axis, not the sum of all
+  bool flatten = false;  ///< towards minmod, by the library's shock weight
 };
 
 struct Problem {
@@ -37,6 +41,9 @@ struct Problem {
   bool as_in_3d = false;
   /// The state at a point. No component of its field may vary along its own axis.
   std::function<Cell(const Point&)> state;
+  /// Optional: a vector potential, whose curl is added to that field; and a steady force per
+  /// volume.
+  std::function<Point(const Point&)> potential, force;
 };
 
 /// A row of faces, in their own frame.
@@ -44,14 +51,18 @@ struct Faces {
   std::size_t count;
   lhlld::Primitive<double*> left, right;
   const double* bx;
-  lhlld::VelocityJumps<double*> jumps;
+  lhlld::JumpStencil<lhlld::Pitched<double>> stencil;
   lhlld::Conserved<double*> flux;
 };
 
 using Riemann = std::function<void(const Faces&)>;
 
-/// hlld, lhlld, lhlld-plus or llf; or "lhlld>0.3" for LHLLD with that lower bound on phi.
+/// One of solver_names; "lhlld>0.3" for LHLLD with that lower bound on phi; or "lhlld-plus-du-dv"
+/// for LHLLD+ in a host that gives it no more of the stencil than those two.
 Riemann riemann(const std::string& name, double gamma);
+
+/// Gives each face the shock weight of its two cells, which are `left` and `right`.
+void shock_weights(const Faces& faces, double gamma, double* weights);
 
 class Host {
  public:
@@ -60,8 +71,14 @@ class Host {
   /// Returns false, and stops, once a density or a pressure is not positive.
   bool advance_to(double time);
 
+  /// NaN if a cell is unphysical.
+  [[nodiscard]] double time_step() const;
+
   /// Calls visit(centre, cell) for every cell, with x running fastest.
   void for_each_cell(const std::function<void(const Point&, const Cell&)>& visit) const;
+
+  /// The share of the faces whose shock weight is above 0.
+  double shocked_faces();
 
   /// One variable of every cell, in that order.
   [[nodiscard]] std::vector<double> values(double Cell::*variable) const;
@@ -83,8 +100,11 @@ class Host {
   void fill_initial_state();
   void fill_ghosts(Arrays& u) const;
   void find_primitives();
-  [[nodiscard]] double time_step() const;
-  void find_jumps(int axis);
+  [[nodiscard]] double face_field(Point centre, int axis, double side) const;
+  [[nodiscard]] lhlld::JumpStencil<lhlld::Pitched<double>> stencil(int axis, Index first);
+  void find_face_weights(int axis);
+  void find_cell_weights();
+  void flatten(int axis, int variable);
   void find_fluxes(int axis, Reconstruction method);
   void find_edge_field(int axis);
   void stage(Reconstruction method, double start_share, double dt);
@@ -104,8 +124,8 @@ class Host {
   std::array<std::vector<Ghost>, 3> ghosts_;
   Arrays initial_, start_, u_, primitives_, lower_, upper_;
   std::array<Arrays, 3> flux_;
-  std::array<Array, 3> edge_field_;
-  Array du_, dv_;
+  std::array<Array, 3> edge_field_, force_;
+  Array face_weight_, cell_weight_, flat_lower_, flat_upper_;
 };
 
 }  // namespace host

@@ -7,6 +7,9 @@ namespace host {
 
 enum class Reconstruction { first_order, minmod, harmonic, mc, ppm, weno5 };
 
+inline constexpr const char* reconstruction_names[] = {"first order", "minmod", "harmonic",
+                                                       "MC",          "PPM",    "WENO5"};
+
 /// Gives `count` cells their values on the lower and upper face. Neighbours lie `stride` apart.
 void reconstruct(Reconstruction method, std::ptrdiff_t count, std::ptrdiff_t stride,
                  const double* cells, double* lower, double* upper);

@@ -1,33 +1,66 @@
 #include <lhlld/batch.hpp>
 #include <lhlld/by_name.hpp>
+#include <lhlld/face_state.hpp>
 
 #include "host.hpp"
 
 namespace host {
 namespace {
 
-template <class Solver>
+/// Finds the jumps, in the form that Jumps holds, and calls use(jumps).
+template <template <class> class Jumps, class Use>
+void with_jumps(const Faces& f, const Use& use) {
+  thread_local std::vector<double> room;
+  room.resize(5 * f.count);
+  const auto at = [&](std::size_t k) { return &room[k * f.count]; };
+  const lhlld::StencilJumps<double*> jumps{{at(0), at(1)}, at(2), at(3), at(4)};
+  lhlld::map_faces([](const auto& cells) { return velocity_jumps(cells); }, f.count,
+                   Jumps<double*>(jumps), f.stencil);
+  use(Jumps<double*>(jumps));
+}
+
+template <template <class> class Jumps = lhlld::VelocityJumps, class Solver>
 Riemann over_rows(const Solver& solver) {
   return [solver](const Faces& f) {
-    lhlld::batch(solver, f.count, f.left, f.right, f.bx, f.jumps, f.flux);
+    with_jumps<Jumps>(f, [&](const auto& jumps) {
+      lhlld::batch(solver, f.count, f.left, f.right, f.bx, jumps, f.flux);
+    });
   };
 }
 
-/// Only the solvers that the tests and surveys compare, since each takes a while to compile.
 template <class Eos>
 Riemann named(const std::string& name, const Eos& gas) {
-  if (name == "hlld") return over_rows(lhlld::Hlld<Eos>{gas});
-  if (name == "lhlld-plus") return over_rows(lhlld::LhlldPlus<Eos>{gas});
-  if (name == "llf") return over_rows(lhlld::Llf<Eos>{gas});
-  if (name.rfind("lhlld", 0) != 0) throw std::invalid_argument("the host has no solver " + name);
-  const double bound = name == "lhlld" ? 0 : std::stod(name.substr(name.find('>') + 1));
-  return over_rows(lhlld::Lhlld<Eos>{gas, lhlld::PressureCorrection{bound}});
+  if (name == "lhlld-plus") return over_rows<lhlld::StencilJumps>(lhlld::LhlldPlus<Eos>{gas});
+  if (name == "lhlld-plus-du-dv") return over_rows(lhlld::LhlldPlus<Eos>{gas});
+  if (name.rfind("lhlld>", 0) == 0)
+    return over_rows(lhlld::Lhlld<Eos>{gas, lhlld::PressureCorrection{std::stod(name.substr(6))}});
+  if constexpr (std::is_same_v<Eos, lhlld::IdealGas>) {
+    return lhlld::with_solver(name, gas, [](const auto& solver) { return over_rows(solver); });
+  } else {  // only those that the tests compare, since each takes a while to compile
+    if (name == "hlld") return over_rows(lhlld::Hlld<Eos>{gas});
+    if (name == "lhlld") return over_rows(lhlld::Lhlld<Eos>{gas});
+    throw std::invalid_argument("the host has no isothermal " + name);
+  }
+}
+
+template <class Eos>
+void weigh(const Faces& f, const Eos& gas, double* weights) {
+  const auto weight = [solver = lhlld::LhlldPlus<Eos>{gas}](auto left, auto right, auto bx,
+                                                            auto cells) {
+    return shock_weight(solver, left, right, bx, velocity_jumps(cells));
+  };
+  lhlld::map_faces(weight, f.count, weights, f.left, f.right, f.bx, f.stencil);
 }
 
 }  // namespace
 
 Riemann riemann(const std::string& name, double gamma) {
   return gamma == 1 ? named(name, lhlld::IsothermalGas{1}) : named(name, lhlld::IdealGas{gamma});
+}
+
+void shock_weights(const Faces& faces, double gamma, double* weights) {
+  if (gamma == 1) return weigh(faces, lhlld::IsothermalGas{1}, weights);
+  weigh(faces, lhlld::IdealGas{gamma}, weights);
 }
 
 }  // namespace host

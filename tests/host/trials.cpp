@@ -4,12 +4,11 @@
 #include <cmath>
 #include <numeric>
 
+#include "geometry.hpp"
 #include "support/faces.hpp"
 
 namespace host {
 namespace {
-
-const double pi = std::acos(-1.0);
 
 Problem cube(int dimensions, int n, double side) {
   Problem problem;
@@ -35,13 +34,18 @@ double noise(const Point& x, int variable) {
   return support::Random(static_cast<std::uint64_t>(seed)).uniform();
 }
 
+std::array<int, 3> cells_for_noise(int dimensions) {
+  return cube(dimensions, dimensions == 1 ? 32 : dimensions == 2 ? 16 : 8, 1).cells;
+}
+
 /// Each component of the field is constant along its own axis, which keeps div B = 0.
-Problem noisy(int dimensions, const Cell& q) {
-  const int n = dimensions == 1 ? 32 : dimensions == 2 ? 16 : 8;
-  Problem problem = cube(dimensions, n, n);
+Problem noisy(const std::array<int, 3>& cells, const Point& spacing, const Cell& q) {
+  Problem problem;
+  problem.cells = cells;
+  problem.spacing = spacing;
   problem.state = [=](const Point& x) {
     const auto plus_noise = [&](double value, int variable) {
-      Point at = x;
+      Point at{x[0] / spacing[0], x[1] / spacing[1], x[2] / spacing[2]};
       if (variable >= 4 && variable < 7) at[variable - 4] = 0;
       return value + 1e-7 * noise(at, variable);
     };
@@ -109,8 +113,14 @@ double sound_wave_error(const std::string& solver, const Scheme& scheme, int n,
 
 double noise_growth(const std::string& solver, const Scheme& scheme, const Background& background,
                     double cells_crossed) {
-  const Cell q = uniform(background);
-  Host host(noisy(background.dimensions, q), scheme, solver);
+  return noise_growth(solver, scheme, uniform(background), cells_for_noise(background.dimensions),
+                      {1, 1, 1}, cells_crossed / std::hypot(1, background.field));
+}
+
+double noise_growth(const std::string& solver, const Scheme& scheme, const Cell& background,
+                    const std::array<int, 3>& cells, const Point& spacing, double time) {
+  const Cell& q = background;
+  Host host(noisy(cells, spacing, q), scheme, solver);
   // The root of the energy that the linearised equations conserve, entropy waves included.
   const auto size = [&] {
     return std::sqrt(mean(host, [&](const Point&, const Cell& c) {
@@ -123,12 +133,25 @@ double noise_growth(const std::string& solver, const Scheme& scheme, const Backg
     }));
   };
   const double first = size();
-  if (!host.advance_to(cells_crossed / std::hypot(1, background.field))) return HUGE_VAL;
+  if (!host.advance_to(time)) return HUGE_VAL;
   return size() / first;
 }
 
+double pressure_noise_on_long_cells(const std::string& solver, const Scheme& scheme, double time) {
+  Problem problem = noisy({12, 6, 1}, {1.0 / 12, 16.0 / 12, 1}, {1, 0, 0, 0, 0, 0, 0, 0.6});
+  problem.state = [all = problem.state](const Point& x) { return cell_of(1, {}, {}, all(x).p); };
+  Host host(problem, scheme, solver);
+  const auto size = [&] {
+    const double level = mean(host, [](const Point&, const Cell& q) { return q.p; });
+    return std::sqrt(
+        mean(host, [&](const Point&, const Cell& q) { return std::pow(q.p - level, 2); }));
+  };
+  const double first = size();
+  return host.advance_to(time) ? size() / first : HUGE_VAL;
+}
+
 double speed_in_guide_field(const std::string& solver, double time) {
-  Host host(noisy(2, {1, 0, 0, 0, 0, 0, 1, 5e-4}), {}, solver);
+  Host host(noisy(cells_for_noise(2), {1, 1, 1}, {1, 0, 0, 0, 0, 0, 1, 5e-4}), {}, solver);
   if (!host.advance_to(time)) return HUGE_VAL;
   double largest = 0;
   host.for_each_cell(
@@ -278,6 +301,194 @@ double shear_growth_rate(const std::string& solver, int n, double pressure, bool
   };
   const double early = amplitude(30);
   return std::log(amplitude(60) / early) / 30;
+}
+
+Problem obstacle(double mach, double angle, double push) {
+  Problem problem;
+  problem.cells = {16, 12, 1};
+  problem.spacing.fill(1.0 / 16);
+  problem.edges.fill(Edge::fixed);
+  problem.state = [=](const Point&) {
+    return Cell{1, mach * std::cos(angle), mach * std::sin(angle), 0, 0, 0, 0, 0.6};
+  };
+  problem.force = [=](const Point& x) {
+    const Point r{x[0] - 0.4, x[1] - 0.36, 0};
+    return push * mach * mach * std::exp(-dot(r, r) / 0.02) * Point{-1, 1, 0};
+  };
+  return problem;
+}
+
+double unsteadiness(const std::string& solver, const Problem& problem, const Scheme& scheme,
+                    double mach) {
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(10 / mach)) return HUGE_VAL;
+  const auto before = host.values(&Cell::vx);
+  const double dt = host.time_step();
+  host.advance_to(10 / mach + dt);
+  const auto after = host.values(&Cell::vx);
+  double largest = 0;
+  for (std::size_t i = 0; i < after.size(); ++i)
+    largest = std::max(largest, std::abs(after[i] - before[i]));
+  return largest / dt / (mach * mach);
+}
+
+double slow_wave_error(const std::string& solver, const Scheme& scheme, int n) {
+  const double amplitude = 1e-6, bx = 0.3, sum = 2 + bx * bx;
+  const double c2 = (sum - std::sqrt(sum * sum - 4 * bx * bx)) / 2, c = std::sqrt(c2);
+  const double by = c2 / (c2 - bx * bx);  // for each unit of density
+  Problem problem = cube(1, n, 1);
+  problem.state = [=](const Point& x) {
+    const double a = amplitude * std::sin(2 * pi * x[0]);
+    return Cell{1 + a, a * c, -a * bx * by / c, 0, bx, 1 + a * by, 0, 0.6 + a};
+  };
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(1 / c)) return HUGE_VAL;
+  return mean(host, [&](const Point& x, const Cell& q) {
+    return std::abs(q.rho - problem.state(x).rho) / amplitude;
+  });
+}
+
+double vortex_under_gravity(const std::string& solver) {
+  const double mach = 0.01, height = 6;
+  Problem problem = cube(2, 32, 10);
+  problem.edges[0] = Edge::wall;
+  problem.gamma = 1;
+  problem.gravity = 1 / height;
+  problem.state = [=](const Point& x) {
+    const Point r{x[0] - 5, x[1] - 5, 0};
+    const double rho = std::exp(-r[0] / height), spin = mach * std::exp((1 - dot(r, r)) / 2);
+    return cell_of(rho, spin / rho * cross({0, 0, 1}, r), {}, rho);
+  };
+  // The horizontal motion alone, which the atmosphere's own settling does not add to.
+  Host host(problem, {}, solver);
+  const auto energy = [&] {
+    return mean(host, [](const Point&, const Cell& q) { return q.rho * q.vy * q.vy; });
+  };
+  const double first = energy();
+  return host.advance_to(2 * pi / mach) ? energy() / first : HUGE_VAL;
+}
+
+double ripple_in_shear(const std::string& solver, const Scheme& scheme) {
+  const double amplitude = 1e-6;
+  Problem problem;
+  problem.cells = {256, 8, 1};
+  problem.spacing = {1.0 / 256, 1.0 / 8, 1};
+  problem.state = [=](const Point& x) {
+    const double a = amplitude * std::sin(2 * pi * x[0]);
+    return Cell{1 + a, a + 1e3 * amplitude * std::sin(2 * pi * x[1]), 0, 0, 0, 0, 0, 0.6 + a};
+  };
+  Host host(problem, scheme, solver);
+  if (!host.advance_to(2)) return HUGE_VAL;
+  const auto p = host.values(&Cell::p);
+  double largest = 0;
+  for (std::size_t i = 0; i < p.size(); ++i) {
+    const auto at = [&](int k) { return p[i / 256 * 256 + (i + k + 256) % 256]; };
+    largest = std::max(largest, std::abs(at(-2) + at(2) - 4 * (at(-1) + at(1)) + 6 * at(0)) / 16);
+  }
+  return largest / amplitude;
+}
+
+double shocked_in_eddies(int dimensions, int n, double mach, bool turbulent) {
+  Problem problem = cube(dimensions, n, 2 * pi);
+  problem.state = [=](const Point& x) {
+    const double depth = dimensions == 3 ? std::cos(x[2]) : 1;
+    Point v{depth * std::sin(x[0]) * std::cos(x[1]), -depth * std::cos(x[0]) * std::sin(x[1]), 0};
+    if (!turbulent) {
+      const double dip = (std::cos(2 * x[0]) + std::cos(2 * x[1])) * (1 + 2 * depth * depth);
+      return cell_of(1, mach * v, {}, 0.6 + mach * mach * dip / (dimensions == 3 ? 16 : 12));
+    }
+    support::Random random(1);
+    const auto whole = [&] { return std::round(random.uniform(-3.5, 3.5)); };
+    double energy = 0;
+    v = {};
+    for (int mode = 0; mode < 30; ++mode) {
+      const Point k{whole(), 1 + std::abs(whole()), dimensions == 3 ? whole() : 0};
+      const Point axis =
+          dimensions == 3 ? Point{random.uniform(), random.uniform(), 1} : Point{0, 0, 1};
+      v = v + std::sin(dot(k, x) + random.uniform(0, 2 * pi)) / length(k) * unit(cross(axis, k));
+      energy += 0.5 / dot(k, k);
+    }
+    return cell_of(1, mach / std::sqrt(energy) * v, {}, 0.6);
+  };
+  Host host(problem, {}, "lhlld-plus");
+  double largest = 0;
+  for (int look = 0; look <= 4; ++look) {
+    if (!host.advance_to(0.5 * look / mach)) return HUGE_VAL;
+    largest = std::max(largest, host.shocked_faces());
+  }
+  return largest;
+}
+
+std::vector<Cell> converged_tube(const Problem& problem, double time) {
+  Problem fine = problem;
+  fine.cells[0] *= 8, fine.spacing[0] /= 8;
+  Host host(fine, {}, "hlld");
+  if (!host.advance_to(time)) return {};
+  std::vector<Cell> means(problem.cells[0]);
+  for (double Cell::*q :
+       {&Cell::rho, &Cell::vx, &Cell::vy, &Cell::vz, &Cell::bx, &Cell::by, &Cell::bz, &Cell::p}) {
+    const auto values = host.values(q);
+    for (std::size_t i = 0; i < values.size(); ++i) means[i / 8].*q += values[i] / 8;
+  }
+  return means;
+}
+
+double tube_error(const std::string& solver, const Cell& left, const Cell& right, double gamma,
+                  double place, double time) {
+  Problem problem = cube(1, 200, 1);
+  problem.gamma = gamma;
+  problem.edges[0] = Edge::fixed;
+  problem.state = [=](const Point& x) { return x[0] < place ? left : right; };
+  Host host(problem, {}, solver);
+  if (!host.advance_to(time)) return HUGE_VAL;
+  const auto answer = converged_tube(problem, time);
+  return mean(host, [&](const Point& x, const Cell& q) {
+    return std::abs(q.rho - answer.at(static_cast<std::size_t>(200 * x[0])).rho);
+  });
+}
+
+double contact_through_shock(const std::string& solver) {
+  const auto sides = across({6});
+  const auto entropies = [&](double jump) {
+    Problem problem = cube(1, 60, 60);
+    problem.gamma = 1.4;
+    problem.edges[0] = Edge::fixed;
+    problem.state = [=](const Point& x) {
+      Cell q = sides[x[0] < 12 ? 0 : 1];
+      if (x[0] < 10) q.rho *= 1 + jump;
+      return q;
+    };
+    Host host(problem, {}, solver);
+    host.advance_to(6 / sides[1].vx);
+    std::vector<double> values;
+    host.for_each_cell([&](const Point&, const Cell& q) {
+      values.push_back(std::log(q.p) - 1.4 * std::log(q.rho));
+    });
+    return values;
+  };
+  const auto with = entropies(1e-3), without = entropies(0);
+  double width = 0;
+  for (int i = 14; i < 30; ++i) {
+    const double f = std::clamp((with[i] - without[i]) / (with[14] - without[14]), 0.0, 1.0);
+    width += 4 * f * (1 - f);
+  }
+  return width;
+}
+
+std::array<double, 2> orszag_tang_energy(const std::string& solver, const Scheme& scheme, int n) {
+  Problem problem = cube(2, n, 1);
+  problem.state = [](const Point& x) {
+    return cell_of(25.0 / 9, {-std::sin(2 * pi * x[1]), std::sin(2 * pi * x[0]), 0}, {}, 5.0 / 3);
+  };
+  problem.potential = [](const Point& x) {
+    return Point{0, 0, (std::cos(4 * pi * x[0]) + 2 * std::cos(2 * pi * x[1])) / (4 * pi)};
+  };
+  Host host(problem, scheme, solver);
+  const auto at = [&](double time) {
+    if (!host.advance_to(time)) return HUGE_VAL;
+    return mean(host, [](const Point&, const Cell& q) { return dot(field(q), field(q)) / 2; });
+  };
+  return {at(0.5), at(1)};
 }
 
 }  // namespace host

@@ -6,13 +6,15 @@ program solve_test
   integer, parameter :: vx = 1, vy = 2, vz = 3, pr = 4, ro = 5, bx = 6, by = 7, bz = 8, ps = 9, n = 6
   type(lhlld_order), parameter :: order = lhlld_order(rho=ro, vx=vx, vy=vy, vz=vz, bx=bx, by=by, bz=bz, p=pr, psi=ps)
   real(dp) :: q(0:n + 1, 0:n + 1, 0:n + 1, 9), flux(n, n, n, 9), one(n, n, n, 9)
-  type(lhlld_solver) :: hlld, plus
+  real(dp) :: theta(n, n, n), phi(n, n, n), weight(n, n, n)
+  type(lhlld_solver) :: hlld, paper, plus
   character(200) :: message
   integer :: status, axis, i, j, k, e(3), bad(3)
 
   call random_number(q)
   q(:, :, :, [pr, ro]) = q(:, :, :, [pr, ro]) + 0.5_dp
   call expect(lhlld_create(lhlld_options(solver="HLLD", gamma=2.0_dp, order=order), hlld), LHLLD_OK)
+  call expect(lhlld_create(lhlld_options(solver="lhlld", gamma=2.0_dp, order=order), paper), LHLLD_OK)
   call expect(lhlld_create(lhlld_options(solver="lhlld-plus", gamma=2.0_dp, order=order), plus), LHLLD_OK)
 
   do axis = 1, 3
@@ -26,7 +28,7 @@ program solve_test
     if (any(abs(flux(:, :, :, :8) - one(:, :, :, :8)) > 1e-13_dp)) error stop "physical flux"
 
     ! The block, with its stencil from the cells, equals its faces one by one.
-    call lhlld_solve(plus, q(1:n, 1:n, 1:n, :), q(1 + e(1):n + e(1), 1 + e(2):n + e(2), 1 + e(3):n + e(3), :), &
+    call lhlld_solve(paper, q(1:n, 1:n, 1:n, :), q(1 + e(1):n + e(1), 1 + e(2):n + e(2), 1 + e(3):n + e(3), :), &
                      flux, status, axis, bx=0.5_dp, cells=q(e(1):, e(2):, e(3):, :))
     call expect(status, LHLLD_OK)
     do concurrent(i=1:n, j=1:n, k=1:n)
@@ -34,6 +36,16 @@ program solve_test
     end do
     if (any(abs(flux(:, :, :, :8) - one(:, :, :, :8)) > 1e-13_dp)) error stop "stencil"
   end do
+
+  ! The shock weight needs no flux, and an earlier call's factors give its flux again.
+  associate (left => q(1:n, 1:n, 1:n, :), right => q(2:, 1:n, 1:n, :))
+    call lhlld_solve(plus, left, right, flux, status, cells=q(1:, :, :, :), theta=theta, phi=phi)
+    call lhlld_solve(plus, left, right, status=status, cells=q(1:, :, :, :), shock_weight=weight)
+    if (any(abs(weight + theta - 1) > 1e-15_dp) .or. maxval(weight) < 0.5_dp) error stop "shock weight"
+    one = 0
+    call lhlld_solve(plus, left, right, one, status, frozen_theta=theta, frozen_phi=phi)
+    if (any(abs(flux(:, :, :, :8) - one(:, :, :, :8)) > 1e-13_dp)) error stop "frozen factors"
+  end associate
 
   block ! single precision, variables first, and more outputs
     real(sp) :: left(7, 2), right(7, 2), f(7, 2), state(7, 2), speeds(5, 2), pressure(2), vectors(105, 2)
@@ -121,7 +133,7 @@ contains
                                    at(d, across) - at(d - t, across), at(d + t, across) - at(d, across))
     end do
     f = -7
-    call lhlld_solve_face(plus, q(c(1), c(2), c(3), :), q(d(1), d(2), d(3), :), f, status, axis, 0.5_dp, &
+    call lhlld_solve_face(paper, q(c(1), c(2), c(3), :), q(d(1), d(2), d(3), :), f, status, axis, 0.5_dp, &
                           at(d, axis) - at(c, axis), dv)
   end function
 

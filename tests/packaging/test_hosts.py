@@ -48,6 +48,7 @@ def test_the_implicit_host_converges_quadratically_and_carries_both_waves(shell,
     round_off = 1e-10
     assert len(changes) >= 4 and changes[-1] < round_off
     assert all(new < max(old**2, round_off) for old, new in zip(changes, changes[1:]))
+    assert int(dict(lines)["vortex_iterations"]) <= 5
     assert float(dict(lines)["contact_speed"]) == pytest.approx(1e-3, rel=1e-3)
     assert float(dict(lines)["alfven_wave_speed"]) == pytest.approx(2e-3, rel=1e-3)
 

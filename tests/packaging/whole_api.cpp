@@ -29,6 +29,8 @@ LHLLD_HOST_DEVICE T for_hosts(const IdealGas& gas, const Primitive<T>& s, T x) {
          checked_flux(nested, s, s, x, frame, background, speeds, jumps).flux.e +
          face_state(SplitField{Mlau<>{gas}}, s, s, x, background, jumps).p +
          contact_state(Hlld<HostEos, EinfeldtSpeeds>{HostEos{}}, given, given, x).left.p +
+         LhlldPlus<>{gas}(s, s, x, StencilJumps<T>{jumps, x, x, x}).e +
+         shock_weight(Lhlld<>{gas}, s, s, x, FrozenFactors<T>{x, x}) +
          uct_coefficients(LhlldPlus<>{gas}, s, s, x, jumps).d_left +
          checked_flux(LhllcPlus<HostEos>{HostEos{}}, hydro, hydro, jumps).flux.e +
          HostSoundSpeed{Llf<IsothermalGas>{IsothermalGas{x}}}(s, s, x, {x}).mx +

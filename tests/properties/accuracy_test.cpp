@@ -13,8 +13,9 @@ using namespace support;
 template <class T>
 Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
   if (solver.is_plus()) {
-    return changed(faces,
-                   [&](const Face<T>& face) { return plus_by_the_book(as_seen_by(solver, face)); });
+    return changed(faces, [&](const Face<T>& face) {
+      return plus_by_the_book(as_seen_by(solver, face), solver.is({"stencil"}));
+    });
   }
   if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis", "hllc", "lhllc"})) {
     return subject<long double>(solver.scheme)(convert<long double>(faces));

@@ -62,10 +62,11 @@ TEST_CASE("LHLLD+ is the formulas of the manual") {
     return f;
   });
   for (const auto& solver : subjects<double>()) {
-    if (!solver.is({"lhlld-plus"})) continue;
+    if (!solver.is({"lhlld-plus", "stencil"})) continue;
     const auto fluxes = solver(faces);
     require_on_each(solver, faces, [&](std::size_t i) {
-      return relative_error(fluxes[i], convert<double>(plus_by_the_book(faces[i]))) < 1e-12;
+      return relative_error(fluxes[i], convert<double>(plus_by_the_book(
+                                           faces[i], solver.is({"stencil"})))) < 1e-12;
     });
   }
 }

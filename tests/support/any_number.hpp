@@ -27,6 +27,7 @@ std::vector<T> from_every_call(const Face<T>& f) {
       [&] {
         return nested(l, r, bx, FaceVelocity<T>{l.v, l.w, r.u}, {r.by, l.u, bx}, jumps).e;
       },
+      [&] { return LhlldPlus<>{gas}(l, r, bx, on_a_stencil(jumps.du, jumps.dv)).mx; },
       [&] { return Mlau<>{gas}(l, r, bx, jumps).e; },
       [&] {
         return Llf<StiffenedGas>{StiffenedGas{2, 1}}(l, r, bx).e;

@@ -9,7 +9,7 @@ INPUTS = {"left": 8, "right": 8, "bx": 0, "du": 0, "dv": 0, "cells": 8, "backgro
 INPUTS |= {"face_velocity": 3, "signal_speeds": 2, "sound_speed": 0}
 OUTPUTS = {"flux": 8, "wave_speeds": 5, "max_speed": 0, "theta": 0, "phi": 0, "total_pressure": 0}
 OUTPUTS |= {"face_state": 8, "contact_left": 8, "contact_right": 8, "contact_pressure": 0}
-OUTPUTS |= {"uct": 6, "eigensystem": 105}
+OUTPUTS |= {"uct": 6, "eigensystem": 105, "shock_weight": 0}
 
 
 def forms(x, shape):
@@ -78,6 +78,8 @@ def group(name, kind, call, shapes, outputs):
     lines += [f"real(wp) :: {x}({','.join(map(str, shape))})" for x, shape in shapes.items()]
     for x in shapes:
         lines += [f"{x} = -7" if x in outputs else f"call random_number({x}); {x} = {x} + 0.5"]
+    if "frozen_theta" in shapes:
+        lines += ["frozen_theta = frozen_theta - 0.5"]
     if "signal_speeds" in shapes:
         lines += [f"signal_speeds({':,' * (len(shapes['left']) - 1)}1) = -9"]
         lines += [f"signal_speeds({':,' * (len(shapes['left']) - 1)}2) = 9 + bx"]
@@ -111,6 +113,8 @@ def program():
         shapes["cells"] = (faces[0] + 1, *(n + 2 for n in faces[1:]), 8)
         for absent in ["du", "dv"] if dimensions == 2 else ["cells"]:
             del shapes[absent]
+        if dimensions == 1:
+            shapes |= {"frozen_theta": shapes.pop("du"), "frozen_phi": shapes.pop("dv")}
         groups[f"solve_{dimensions}"] = (kind, solve, shapes, OUTPUTS)
     row = dict.fromkeys(["left", "right", "flux"], (5, 7)) | dict.fromkeys(["bx", "du", "dv"], (5,))
     groups["batch"] = ("c_double", function("lhlld_batch"), row, ["flux"])

@@ -2,6 +2,8 @@
 
 #include <lhlld/lhlld.hpp>
 
+#include "textbook_flux.hpp"
+
 namespace support {
 namespace {
 
@@ -21,6 +23,17 @@ Eos make_eos(const Gas& gas) {
     return Eos{gas.gamma};
   }
 }
+
+/// LHLLD+, in a host that gives it a whole stencil.
+struct PlusOnAStencil : LhlldPlus<> {
+  using LhlldPlus<>::LhlldPlus;
+
+  template <class T>
+  LHLLD_INLINE Conserved<T> operator()(const Primitive<T>& left, const Primitive<T>& right,
+                                       const T& bx, const VelocityJumps<T>& jumps) const {
+    return LhlldPlus<>::operator()(left, right, bx, on_a_stencil(jumps.du, jumps.dv));
+  }
+};
 
 template <class Solver>
 using GasOf = std::decay_t<decltype(std::declval<Solver>().eos())>;
@@ -82,6 +95,7 @@ const Subjects<T>& subjects() {
     Subjects<T> all;
     detail::for_each_solver(
         [&](const char* name, auto solver) { add<typename decltype(solver)::Type>(name, all); });
+    add<PlusOnAStencil>("stencil", all);
     add<Hlld<IdealGas, DavisSpeeds>>("davis", all);
     add<Hlld<IdealGas, EinfeldtSpeeds>>("einfeldt", all);
     add<Lhlld<StiffenedGas>>("stiffened", all);

@@ -35,7 +35,7 @@ struct Subject {
     return std::find(schemes.begin(), schemes.end(), scheme) != schemes.end();
   }
   [[nodiscard]] bool is_hydro() const { return !inputs.field; }
-  [[nodiscard]] bool is_plus() const { return is({"lhlld-plus", "lhllc-plus"}); }
+  [[nodiscard]] bool is_plus() const { return is({"lhlld-plus", "lhllc-plus", "stencil"}); }
   [[nodiscard]] bool is_isothermal() const { return !inputs.pressure; }
   [[nodiscard]] bool reads(int input) const {
     if (input >= kDu) return inputs.jumps;

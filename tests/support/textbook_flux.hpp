@@ -1,6 +1,8 @@
 // The textbook's results, for a Face.
 #pragma once
 
+#include <lhlld/jump_stencil.hpp>
+
 #include "faces.hpp"
 #include "textbook.hpp"
 
@@ -30,9 +32,17 @@ inline Flux<double> flux_of_side(const Face<double>& face, int first) {
   return state_and_flux(side(face, first), face[kBx])[1];
 }
 
-/// LHLLD+, transcribed from docs/choosing-a-solver.md.
+/// The jumps of a 2D stencil in which v's differences are dv and dv + |du| in each cell.
 template <class T>
-Flux<long double> plus_by_the_book(const Face<T>& face) {
+LHLLD_INLINE lhlld::StencilJumps<T> on_a_stencil(const T& du, const T& dv) {
+  const T greatest = dv + lhlld::math::abs(du);
+  lhlld::CellsAcross<T> v{T(0) - dv, T(0), greatest, T(0) - dv, T(0), greatest};
+  return velocity_jumps(lhlld::JumpStencil<T>{T(0), du, v, v});
+}
+
+/// LHLLD+, transcribed from docs/choosing-a-solver.md: with du and dv alone, or on that stencil.
+template <class T>
+Flux<long double> plus_by_the_book(const Face<T>& face, bool whole_stencil = false) {
   using Real = long double;
   const auto f = convert<Real>(face);
   const auto l = side(f, 0), r = side(f, kRight);
@@ -41,7 +51,7 @@ Flux<long double> plus_by_the_book(const Face<T>& face) {
   const auto share = [](Real part, Real whole) {
     return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
   };
-  const auto book = by_the_book({true, false}, face);
+  const auto book = by_the_book({false, false}, face);
   const Real a2_left = gamma * l.p / l.rho, a2_right = gamma * r.p / r.rho;
   const Real c =
       std::max(textbook::fast_speed(a2_left, l, bx), textbook::fast_speed(a2_right, r, bx));
@@ -54,11 +64,21 @@ Flux<long double> plus_by_the_book(const Face<T>& face) {
   const Real pressure_jump =
       r.p - l.p + (r.by * r.by + r.bz * r.bz - l.by * l.by - l.bz * l.bz) / 2;
   const Real p = pressure_jump * (ml - mr) / (2 * ml * mr);
-  const Real eddy = square(r.v - l.v) + square(r.w - l.w) + std::min(square(jump), square(10 * dv));
-  const Real s = share(3 * p * p + square(jump / 10), p * p + square(jump / 10) + eddy);
-  const Real phi0 = std::max(std::min(1.0L, 1.5L * chi), s * s);
-  const Real phi = phi0 + 2 * (1 - phi0) * share(du + 10 * std::min(dv, 0.0L), std::abs(jump));
-  const Real w = share(std::max(1 - book.theta, 2 * square(std::min(du, 0.0L) / c)) - 0.1L, 0.3L);
+  const Real eddy = std::min(square(jump) + square(r.v - l.v) + square(r.w - l.w), square(10 * dv));
+  Real s = share(3 * p * p + square(jump / 10), p * p + square(jump / 10) + eddy);
+  const Real mean = whole_stencil ? dv + std::abs(du) / 2 : dv;
+  const Real stretch = std::max({0.0L, du, mean}), squeeze = std::max({0.0L, -du, -mean});
+  if (whole_stencil) {
+    const auto [lesser, larger] = std::minmax(stretch, squeeze);
+    const Real across = std::max(std::abs(dv), std::abs(dv + std::abs(du)));
+    const Real d = std::max(larger - 2 * lesser, 0.0L) + std::abs(jump) / 200;
+    s = share(4 * d * d, square(larger) + square(across));
+  }
+  const Real phi = std::max(std::min(1.0L, 1.5L * chi), s * s);
+  const Real theta = std::pow(
+      std::min(1.0L, (c - std::min(du, 0.0L)) / (c - std::min(dv + 4 * stretch, 0.0L))), 4);
+  const Real w =
+      share(std::max(1 - theta, 2 * square(std::min(du + 4 * stretch, 0.0L) / c)) - 0.1L, 0.6L);
 
   auto flux = as_array(by_the_book({false, false, false, true, phi}, face).flux);
   const auto [ul, fl] = state_and_flux(l, bx);

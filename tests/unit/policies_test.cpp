@@ -160,8 +160,10 @@ TEST_CASE("the checked call knows each equation of state's limits") {
 
 /// The lowest density or pressure that one first-order step at CFL 0.4 leaves beside the face.
 template <class Solver>
-double lowest_pressure(const Solver& solver, const Face<double>& f) {
-  const auto face = solve(solver, f);
+double lowest_pressure(const Solver& solver, const Face<double>& f, bool whole_stencil = false) {
+  const auto face = whole_stencil ? solver.solve(side(f, 0), side(f, kRight), f[kBx],
+                                                 on_a_stencil(f[kDu], f[kDv]))
+                                  : solve(solver, f);
   double lowest = HUGE_VAL;
   for (const int first : {0, +kRight}) {
     auto [u, own_flux] = state_and_flux(side(f, first), f[kBx]);
@@ -177,7 +179,7 @@ double lowest_pressure(const Solver& solver, const Face<double>& f) {
 
 TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active", "[.positivity]") {
   Random random(6);
-  int hlld = 0, lhlld = 0, plus = 0;
+  int hlld = 0, lhlld = 0, plus = 0, with_stencil = 0;
   for (int trial = 0; trial < 900000; ++trial) {
     Face<double> f = mild_face(random);
     const double speed = random.decades(-2, 1), field = random.decades(-2, 1);
@@ -192,10 +194,12 @@ TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active", "[.
     hlld += lowest_pressure(Hlld<>{gas}, f) > 0 ? 0 : 1;
     lhlld += lowest_pressure(Lhlld<>{gas}, f) > 0 ? 0 : 1;
     plus += lowest_pressure(LhlldPlus<>{gas}, f) > 0 ? 0 : 1;
+    with_stencil += lowest_pressure(LhlldPlus<>{gas}, f, true) > 0 ? 0 : 1;
   }
   INFO("HLLD " << hlld << ", LHLLD " << lhlld << ", LHLLD+ " << plus);
   CHECK(lhlld > 1000);
   CHECK(plus <= hlld);
+  CHECK(with_stencil <= hlld);
 }
 
 TEST_CASE("HLL and Lax-Friedrichs keep a first-order step positive, where LHLLD can fail") {

@@ -191,6 +191,11 @@ TEST_CASE("the host's speeds give a flux of the states' own size, or NaN and an 
     for (const double value : flux) REQUIRE(!(std::abs(value) > 1e9));
   }
   CHECK(refused > 1000);
+  for_each_kind(gas, [](const auto& any) {
+    const auto s = gas_state(1, 0, 0, 0, 1);
+    const auto flux = HostSpeeds{any}(s, s, 1, SignalSpeeds<double>{1, -1}, {0, 0});
+    for (const double value : as_array(flux)) CHECK(std::isnan(value));
+  });
 }
 
 /// With an argument that changes nothing, each call on the wrapper must be the solver's own.

@@ -34,4 +34,10 @@ inline void reconstruct(Limiter limiter, int count, const double* below, const d
   }
 }
 
+/// Moves each face value towards a flatter one, by its cell's weight.
+inline void flatten(int count, const double* weight, const double* flat, double* value) {
+#pragma omp simd
+  for (int i = 0; i < count; ++i) value[i] += weight[i] * (flat[i] - value[i]);
+}
+
 }  // namespace driver

@@ -14,7 +14,18 @@ constexpr int kVyBx = kVariables;
 enum FluxLine { kCentral = kVariables, kALeft, kARight, kDLeft, kDRight, kV, kW, kFluxLines };
 // The lines of a row of corners, which also holds the new By of the faces between them.
 enum CornerLine { kEz, kNewBy, kCornerLines };
-enum ScratchLine { kDu, kDv, kVxBy, kOldBy, kUnphysical, kScratchLines };
+enum ScratchLine {
+  kDu,
+  kDv,
+  kDvMax,
+  kStretch,
+  kSqueeze,
+  kFaceWeight,
+  kVxBy,
+  kOldBy,
+  kUnphysical,
+  kScratchLines
+};
 
 /// One variable on three rows, as a field that the θ stencil can read at j = -1, 0 and 1.
 struct ThreeRows {
@@ -22,14 +33,19 @@ struct ThreeRows {
   double operator()(int i, int j) const { return j < 0 ? below[i] : j > 0 ? above[i] : centre[i]; }
 };
 
-template <class Axis>
-LHLLD_INLINE void store_jumps(Axis axis, const ThreeRows& u, const ThreeRows& v, int i, double* du,
-                              double* dv) {
+template <bool Whole, class Axis>
+LHLLD_INLINE void store_jumps(Axis axis, const ThreeRows& u, const ThreeRows& v, int i,
+                              const lhlld::StencilJumps<double*>& to) {
   // Face i of row 0 follows the cell to its left, or the one below it.
   constexpr bool along_x = std::is_same_v<Axis, lhlld::AlongX>;
-  const auto jumps = lhlld::velocity_jumps(axis, u, v, along_x ? i - 1 : i, along_x ? 0 : -1);
-  du[i] = jumps.du;
-  dv[i] = jumps.dv;
+  auto jumps = lhlld::velocity_jumps(axis, u, v, along_x ? i - 1 : i, along_x ? 0 : -1);
+  to.du[i] = jumps.du;
+  to.dv[i] = jumps.dv;
+  if constexpr (Whole) {
+    to.dv_max[i] = jumps.dv_max;
+    to.stretch[i] = jumps.stretch;
+    to.squeeze[i] = jumps.squeeze;
+  }
 }
 
 lhlld::UctCoefficients<double*> coefficients(Row flux, int offset = 0) {
@@ -64,6 +80,8 @@ Sweep::Sweep(const Scheme& scheme)
       lower_(kVariables, scheme.grid.nx),
       x_upper_(kVariables, scheme.grid.nx),
       y_upper_(kVariables, scheme.grid.nx),
+      flat_(kVariables, scheme.grid.nx),
+      shock_weight_(1, scheme.grid.nx),
       x_flux_(kFluxLines, scheme.grid.nx),
       y_flux_(kFluxLines, scheme.grid.nx),
       corner_(kCornerLines, scheme.grid.nx),
@@ -76,7 +94,7 @@ SweepResult Sweep::run(const Stage& stage, int first_row, int end_row) {
     convert(stage, j + 3);
     if (j >= first_row - 4) x_fluxes(stage, j + 2);
     if (j >= first_row - 2) {
-      reconstruct_row(lhlld::AlongY{}, cells_[j], cells_[j + 1], cells_[j + 2], y_upper_[j + 1]);
+      reconstruct_row(lhlld::AlongY{}, j + 1, cells_[j], cells_[j + 2], y_upper_[j + 1]);
     }
     if (j >= first_row - 1) y_fluxes(stage, j + 1);
     if (j >= first_row - 1) corners(stage, j + 1);
@@ -99,34 +117,75 @@ void Sweep::convert(const Stage& stage, int j) {
 }
 
 template <class Axis>
+FaceRow Sweep::face_row(Axis axis, int count, int j, const CellArrays& left,
+                        const CellArrays& right, const double* b_normal, Row flux) {
+  const Row room = scratch_[0];
+  const lhlld::StencilJumps<double*> jumps{
+      {room[kDu], room[kDv]}, room[kDvMax], room[kStretch], room[kSqueeze]};
+  const ThreeRows u{cells_[j - 1][kMx], cells_[j][kMx], cells_[j + 1][kMx]};
+  const ThreeRows v{cells_[j - 1][kMy], cells_[j][kMy], cells_[j + 1][kMy]};
+  if (scheme_.riemann.reads_stencil) {
+#pragma omp simd
+    for (int i = 0; i < count; ++i) store_jumps<true>(axis, u, v, i, jumps);
+  } else if (scheme_.riemann.needs_jumps) {
+#pragma omp simd
+    for (int i = 0; i < count; ++i) store_jumps<false>(axis, u, v, i, jumps);
+  }
+  return {count, to_face(axis, left),           to_face(axis, right), b_normal,
+          jumps, to_face(axis, conserved(flux))};
+}
+
+template <class Axis>
 void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
                   const double* b_normal, Row flux) {
-  double* du = scratch_[0][kDu];
-  double* dv = scratch_[0][kDv];
-  if (scheme_.riemann.needs_jumps) {
-    const ThreeRows u{cells_[j - 1][kMx], cells_[j][kMx], cells_[j + 1][kMx]};
-    const ThreeRows v{cells_[j - 1][kMy], cells_[j][kMy], cells_[j + 1][kMy]};
-#pragma omp simd
-    for (int i = 0; i < count; ++i) store_jumps(axis, u, v, i, du, dv);
-  }
-  const FaceRow row{count,    to_face(axis, left),           to_face(axis, right), b_normal,
-                    {du, dv}, to_face(axis, conserved(flux))};
+  const FaceRow row = face_row(axis, count, j, left, right, b_normal, flux);
   scheme_.riemann.solve(row);
   if (scheme_.upwind_field) scheme_.riemann.coefficients(row, coefficients(flux));
 }
 
-/// Into lower_ and `upper`.
+/// Each cell's weight is the largest of its four faces'.
+void Sweep::find_shock_weights(const Stage& stage, int j) {
+  const int nx = scheme_.grid.nx;
+  double *face = scratch_[0][kFaceWeight], *cell = shock_weight_[j][0];
+  const auto weigh = [&](const auto& f, const double* b_normal) {
+    scheme_.riemann.shock_weights(face_row(f.axis, f.count, f.j, f.left, f.right, b_normal, f.flux),
+                                  face);
+  };
+  weigh(x_faces(j), stage.in[j][kBx]);
+  for (int i = 0; i < nx; ++i) cell[i] = std::max(face[i], face[i + 1]);
+  for (const int row : {j, j + 1}) {
+    weigh(y_faces(row), stage.in[row][kBy]);
+    for (int i = 0; i < nx; ++i) cell[i] = std::max(cell[i], face[i]);
+  }
+}
+
 template <class Axis>
-void Sweep::reconstruct_row(Axis axis, Row below, Row centre, Row above, Row upper) {
+void Sweep::limit_row(Axis axis, Limiter limiter, Row below, Row centre, Row above, Row lower,
+                      Row upper) {
   const int nx = scheme_.grid.nx;
   if (scheme_.characteristic) {
-    reconstruct_waves(axis, scheme_.gas, scheme_.limiter, nx, primitives(below), primitives(centre),
-                      primitives(above), primitives(lower_[0]), primitives(upper));
+    reconstruct_waves(axis, scheme_.gas, limiter, nx, primitives(below), primitives(centre),
+                      primitives(above), primitives(lower), primitives(upper));
     return;
   }
   for (int n = 0; n < kVariables; ++n) {
     if (n == (std::is_same_v<Axis, lhlld::AlongX> ? kBx : kBy)) continue;
-    reconstruct(scheme_.limiter, nx, below[n], centre[n], above[n], lower_[0][n], upper[n]);
+    reconstruct(limiter, nx, below[n], centre[n], above[n], lower[n], upper[n]);
+  }
+}
+
+/// Row j, into lower_ and `upper`. At a shock, MC's slopes give way to minmod's.
+template <class Axis>
+void Sweep::reconstruct_row(Axis axis, int j, Row below, Row above, Row upper) {
+  limit_row(axis, scheme_.limiter, below, cells_[j], above, lower_[0], upper);
+  const int nx = scheme_.grid.nx;
+  const double* weight = shock_weight_[j][0];
+  if (!flattens() || std::none_of(weight, weight + nx, [](double w) { return w > 0; })) return;
+  limit_row(axis, Limiter::minmod, below, cells_[j], above, flat_[0], flat_[1]);
+  for (int n = 0; n < kVariables; ++n) {
+    if (n == (std::is_same_v<Axis, lhlld::AlongX> ? kBx : kBy)) continue;
+    flatten(nx, weight, flat_[0][n], lower_[0][n]);
+    flatten(nx, weight, flat_[1][n], upper[n]);
   }
 }
 
@@ -136,7 +195,8 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   const Row q = cells_[j];
   const Row flux = x_flux_[j];
   const double* bx = stage.in[j][kBx];
-  reconstruct_row(lhlld::AlongX{}, {q.first - 1, q.pitch}, q, {q.first + 1, q.pitch}, x_upper_[0]);
+  if (flattens()) find_shock_weights(stage, j);
+  reconstruct_row(lhlld::AlongX{}, j, {q.first - 1, q.pitch}, {q.first + 1, q.pitch}, x_upper_[0]);
   for (int n = 0; n < kVariables; ++n) {
     if (n == kBx) continue;
     fill_x_ghosts(grid, lower_[0][n]);

@@ -43,7 +43,7 @@ class Sweep {
   SweepResult run(const Stage& stage, int first_row, int end_row);
 
   /// The arrays of one row's length that a Sweep holds.
-  static constexpr int line_count = 180;
+  static constexpr int line_count = 202;
 
  private:
   /// The last Depth rows of something, indexed by row number.
@@ -72,11 +72,21 @@ class Sweep {
   void convert(const Stage& stage, int j);
   void x_fluxes(const Stage& stage, int j);
   template <class Axis>
-  void reconstruct_row(Axis axis, Row below, Row centre, Row above, Row upper);
+  void limit_row(Axis axis, Limiter limiter, Row below, Row centre, Row above, Row lower,
+                 Row upper);
+  template <class Axis>
+  void reconstruct_row(Axis axis, int j, Row below, Row above, Row upper);
+  [[nodiscard]] bool flattens() const {
+    return scheme_.limiter == Limiter::mc && scheme_.riemann.shock_weights;
+  }
+  void find_shock_weights(const Stage& stage, int j);
   void y_fluxes(const Stage& stage, int j);
   void corners(const Stage& stage, int j);
   void upwind_corners(const Stage& stage, int j, const double* by, double* ez) const;
   void update(const Stage& stage, int j, SweepResult& result);
+  template <class Axis>
+  FaceRow face_row(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
+                   const double* b_normal, Row flux);
   template <class Axis>
   void solve(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
              const double* b_normal, Row flux);
@@ -84,7 +94,7 @@ class Sweep {
   Scheme scheme_;
   Ring<5> cells_;
   Ring<1> lower_, x_upper_;
-  Ring<2> y_upper_;
+  Ring<2> y_upper_, flat_, shock_weight_;
   Ring<4> x_flux_;
   Ring<2> y_flux_, corner_;
   Ring<1> scratch_;

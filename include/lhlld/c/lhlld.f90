@@ -122,7 +122,7 @@ contains
   recursive pure subroutine solve_double(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
-      contact_pressure, uct, eigensystem, bad_face, message)
+      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight)
     integer, parameter :: wp = c_double
     include "detail/solve.f90"
   end subroutine
@@ -130,7 +130,7 @@ contains
   recursive pure subroutine solve_float(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
-      contact_pressure, uct, eigensystem, bad_face, message)
+      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight)
     integer, parameter :: wp = c_float
     include "detail/solve.f90"
   end subroutine

@@ -101,6 +101,11 @@ typedef struct lhlld_faces {
   /* Set on an error: a string literal that names the cause, and the first bad face. */
   const char* error;
   size_t bad_face[3];
+
+  /* Inputs: the theta and phi of an earlier call. They replace du, dv and cell_velocity. */
+  lhlld_array frozen_theta, frozen_phi;
+  /* An output: 1 - theta. Given the cells' own states, it says how far to flatten their slopes. */
+  lhlld_array shock_weight;
 } lhlld_faces;
 
 /* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.

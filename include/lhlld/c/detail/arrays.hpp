@@ -58,7 +58,7 @@ template <class Visit>
 void visit_outputs(const lhlld_faces& f, const Visit& visit) {
   visit_fluxes(f, visit);
   visit_all(visit, f.wave_speeds, f.max_speed, f.theta, f.phi, f.total_pressure, f.contact_pressure,
-            f.uct);
+            f.uct, f.shock_weight);
   const lhlld_state* const states[] = {&f.face, &f.contact_left, &f.contact_right};
   for (const lhlld_state* q : states) visit_all(visit, q->rho, q->velocity, q->field, q->p);
   for (int n = 0; n < eigensystem_arrays && f.eigensystem != nullptr; ++n)
@@ -72,7 +72,8 @@ void visit_inputs(const lhlld_faces& f, bool reads_jumps, const Visit& visit) {
     visit_all(visit, q->rho, q->velocity, q->field, q->p, q->bulk_modulus, q->internal_energy,
               q->psi);
   }
-  visit_all(visit, f.b_normal, f.background, f.face_velocity, f.signal_speeds, f.sound_speed);
+  visit_all(visit, f.b_normal, f.background, f.face_velocity, f.signal_speeds, f.sound_speed,
+            f.frozen_theta, f.frozen_phi);
   if (reads_jumps) visit_all(visit, f.du, f.dv, f.cell_velocity);
 }
 

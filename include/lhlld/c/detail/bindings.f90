@@ -16,6 +16,7 @@ type, bind(c) :: views
   type(view) :: left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds, sound_speed
   type(view) :: cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state
   type(view) :: contact_left, contact_right, contact_pressure, uct, eigensystem
+  type(view) :: frozen_theta, frozen_phi, shock_weight
 end type
 
 type, bind(c) :: c_layout

@@ -45,7 +45,8 @@ inline const char* missing_array(const Settings& s, const lhlld_faces& f) {
   }
   if (const char* error = missing_component(s, f)) return error;
   const int dimensions = components(f.cell_velocity);
-  if (s.method.needs_jumps && !(has(f.du) && has(f.dv))) {
+  if (has(f.frozen_theta) != has(f.frozen_phi)) return "frozen_theta and frozen_phi go together";
+  if (reads_jumps(s, f) && !(has(f.du) && has(f.dv))) {
     if (has(f.du) || !has_all(f.cell_velocity, dimensions))
       return "this solver has a shock detector, so it needs du and dv, or the cells' velocities";
     if (f.axis >= dimensions)
@@ -109,7 +110,7 @@ inline bool outputs_overlap_inputs(const Settings& s, const lhlld_faces& f, bool
   Overlaps overlaps(f, in_place);
   visit_outputs(f, [&](const lhlld_array& array) { overlaps.add_output(array); });
   bool found = false;
-  visit_inputs(f, s.method.needs_jumps,
+  visit_inputs(f, reads_jumps(s, f),
                [&](const lhlld_array& array) { found = found || overlaps.with_input(array); });
   return found;
 }
@@ -123,7 +124,7 @@ inline Status check(const Settings& s, const lhlld_faces& f, bool in_place) {
   if (f.count[0] == 0) return {LHLLD_OK, nullptr};
   if (const char* error = unsupported_request(s, f)) return {LHLLD_UNSUPPORTED, error};
   if (const char* error = missing_array(s, f)) return {LHLLD_NULL_ARGUMENT, error};
-  if (s.method.needs_jumps && !has(f.du)) {
+  if (reads_jumps(s, f) && !has(f.du)) {
     if (const char* error = unclear_stencil(f)) return {LHLLD_SIZE_MISMATCH, error};
   }
   if (outputs_stand_still(f))
@@ -177,6 +178,8 @@ inline const char* fault_of_bad_face(const Settings& s, const lhlld_faces& f) {
       has(f.signal_speeds)
           ? fault_with(SignalSpeeds<double>{at(f.signal_speeds[0]), at(f.signal_speeds[1])})
           : fault_with();
+  if (fault == nullptr)
+    fault = argument_error(FrozenFactors<double>{at(f.frozen_theta), at(f.frozen_phi)});
   if (fault == nullptr) fault = argument_error(SoundSpeed<double>{at(f.sound_speed)});
   return fault != nullptr ? fault
                           : "a result is outside the range of this precision, a cell's velocity or "

@@ -18,6 +18,7 @@ struct Views {
   View left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds, sound_speed;
   View cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state;
   View contact_left, contact_right, contact_pressure, uct, eigensystem;
+  View frozen_theta, frozen_phi, shock_weight;
 };
 
 /// Where each variable lies, counted from 1, or 0 if it is absent.
@@ -79,6 +80,8 @@ class FortranCall {
     take("bx", v.bx, Given::or_once, faces.b_normal);
     take("du", v.du, Given::or_once, faces.du);
     take("dv", v.dv, Given::or_once, faces.dv);
+    take("frozen_theta", v.frozen_theta, Given::or_once, faces.frozen_theta);
+    take("frozen_phi", v.frozen_phi, Given::or_once, faces.frozen_phi);
     take("sound_speed", v.sound_speed, Given::or_once, faces.sound_speed);
     const int components = order.velocity[2] > 0 ? 3 : order.velocity[1] > 0 ? 2 : 1;
     take("background", v.background, Given::or_once, components, 3, faces.background);
@@ -103,6 +106,7 @@ class FortranCall {
                   f.psi};
     take("max_speed", v.max_speed, Given::per_face, faces.max_speed);
     take("theta", v.theta, Given::per_face, faces.theta);
+    take("shock_weight", v.shock_weight, Given::per_face, faces.shock_weight);
     take("phi", v.phi, Given::per_face, faces.phi);
     take("total_pressure", v.total_pressure, Given::per_face, faces.total_pressure);
     take("contact_pressure", v.contact_pressure, Given::per_face, faces.contact_pressure);

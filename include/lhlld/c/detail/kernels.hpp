@@ -156,17 +156,32 @@ struct EvaluateGas {
   }
 };
 
+/// What the arrays of a kernel's StencilJumps hold. Frozen factors lie in du and dv.
+enum class Given { jumps, stencil, frozen };
+
+template <class Posed, class T>
+LHLLD_DETAIL_HOT void take_factors(Posed& posed, Given given, const StencilJumps<T>& jumps) {
+  if (given == Given::frozen) return posed.take_factors(FrozenFactors<T>{jumps.du, jumps.dv});
+  if constexpr (reads_stencil<std::decay_t<decltype(posed.solver)>>) {
+    if (given == Given::stencil) return posed.take_factors(jumps);
+  }
+  posed.take_factors(VelocityJumps<T>{jumps.du, jumps.dv});
+}
+
 template <class Solver>
 struct FluxAlone {
   static constexpr bool vectorised = true, cold = true;
   Solver solver;
   Factors factors;
+  Given given;
 
   /// `bx` is absent for a hydrodynamic solver.
   template <class State, class T, class... Field>
   LHLLD_DETAIL_HOT auto operator()(const State& left, const State& right,
-                                   const VelocityJumps<T>& jumps, const Field&... bx) const {
-    auto posed = pose(solver, factors.times(left), factors.times(right), jumps, bx...);
+                                   const StencilJumps<T>& jumps, const Field&... bx) const {
+    auto posed =
+        pose(solver, factors.times(left), factors.times(right), jumps.du + jumps.dv, bx...);
+    take_factors(posed, given, jumps);
     auto flux = TheFlux::answer(posed);
     flux.e = flux.e * factors.energy_flux.as<T>();
     return flux;
@@ -179,6 +194,7 @@ struct Everything {
   Primitive<T> face;
   ContactState<T> contact;
   UctCoefficients<T> uct;
+  T shock_weight;
   T witness;  ///< not finite on a bad face
 };
 
@@ -188,26 +204,27 @@ struct EveryOutput {
   static constexpr bool vectorised = true, cold = true;
   Solver solver;
   Factors factors;
+  Given given;
   bool host_speeds, apart, wants_contact;
 
   template <class T>
   LHLLD_DETAIL_HOT Everything<T> operator()(const PrimitiveWithEos<T>& left,
                                             const PrimitiveWithEos<T>& right,
-                                            const VelocityJumps<T>& jumps, const T& bx,
+                                            const StencilJumps<T>& jumps, const T& bx,
                                             const BackgroundField<T>& background,
                                             const FaceVelocity<T>& frame,
                                             const SignalSpeeds<T>& speeds) const {
-    auto posed =
-        pose(solver, factors.times(left), factors.times(right), jumps, bx, background, frame);
+    auto posed = pose(solver, factors.times(left), factors.times(right), jumps.du + jumps.dv, bx,
+                      background, frame);
     if (host_speeds) posed.take_speeds(speeds_in_frame<T>(speeds, frame));
-    Fan<T> fan = posed.fan();
-    const T phi = solver.phi_of(posed.face, fan, jumps);
-    Resolved<T> resolved = posed.resolve(fan, phi);
+    take_factors(posed, given, jumps);
+    Resolved<T> resolved = posed.resolve();
     Primitive<T> state = posed.state(posed.state_on_face(resolved));
-    Everything<T> all{TheSolution::answer(posed, resolved, phi),
+    Everything<T> all{TheSolution::answer(posed, resolved),
                       state,
                       {state, state, T(0)},
                       {T(0), T(0), T(0), T(0), T(0), T(0)},
+                      TheShockWeight::answer(posed),
                       resolved.flux.rho + resolved.flux.e};
     if (apart) all.solution.flux = ThePressureApart::answer(posed, resolved).flux;
     all.solution.flux.e = all.solution.flux.e * factors.energy_flux.as<T>();

@@ -40,10 +40,11 @@ LHLLD_DETAIL_FLATTEN inline bool solve_one(const Settings& s, const double* l, c
                           flux);
     });
   }
-  const VelocityJumps<double> jumps{s.method.needs_jumps ? du : 0, s.method.needs_jumps ? dv : 0};
+  StencilJumps<double> jumps{};
+  if (s.method.needs_jumps) jumps.du = du, jumps.dv = dv;
   bool good = false;
   with_chosen_solver<MhdTwin>(s, [&](auto solver) {
-    const FluxAlone<decltype(solver)> solve{solver, s.factors};
+    const FluxAlone<decltype(solver)> solve{solver, s.factors, Given::jumps};
     good = keep_if_good(solve(side_of(s, l), side_of(s, r), jumps, s.method.magnetised ? bx : 0),
                         flux);
   });

@@ -18,7 +18,8 @@ enum class Common { no, hlld, lhlld, plus };
 struct Method {
   int row;  ///< in the list of solvers, or -1
   Common common;
-  bool needs_jumps, paper_phi, magnetised, isothermal, own_speeds, rusanov, contact, uct;
+  bool needs_jumps, reads_stencil, paper_phi, magnetised, isothermal, own_speeds, rusanov, contact,
+      uct;
 };
 
 /// The factors that turn three arrays into the pressure, the bulk modulus and the internal energy.
@@ -47,6 +48,10 @@ struct Settings {
   StiffenedGas stiffened;
   GasAndRadiation radiation;
 };
+
+LHLLD_ALWAYS_INLINE bool reads_jumps(const Settings& s, const lhlld_faces& f) {
+  return s.method.needs_jumps && f.frozen_theta.data == nullptr;
+}
 
 struct Status {
   int code;
@@ -82,6 +87,7 @@ constexpr Method method_of(int row) {
           : is_same_v<Solver, LhlldPlus<HostEos, AnySpeeds>> ? Common::plus
                                                              : Common::no,
           Solver::needs_jumps,
+          Solver::reads_stencil,
           is_same_v<typename Solver::Phi, PressureCorrection>,
           Solver::magnetised,
           is_same_v<typename Solver::Gas, IsothermalGas>,

@@ -2,7 +2,7 @@
 ! more for their variables. Any section is used in place. No output may overlap an input.
 type(lhlld_solver), intent(in) :: solver
 real(wp), intent(in), target :: left(..), right(..) ! in the solver's order
-real(wp), intent(inout), target :: flux(..) ! in its flux_order
+real(wp), intent(inout), target, optional :: flux(..) ! in its flux_order
 integer, intent(out) :: status
 integer, intent(in), optional :: axis ! of the normal: 1, 2 or 3, and 1 if absent
 
@@ -11,12 +11,14 @@ real(wp), intent(in), target, optional :: bx(..), du(..), dv(..), sound_speed(..
 ! In place of du and dv: the cells' own states, one more than the faces along the axis, and one more
 ! on each side across it.
 real(wp), intent(in), target, optional :: cells(..)
+! Or in place of all three: the theta and phi of an earlier call.
+real(wp), intent(in), target, optional :: frozen_theta(..), frozen_phi(..)
 real(wp), intent(in), target, optional :: cleaning_speed
 ! With x, y and z as their variables, or with the left and the right speed; or just those numbers.
 real(wp), intent(in), target, optional :: background(..), face_velocity(..), signal_speeds(..)
 logical, intent(in), optional :: pressure_apart
 
-real(wp), intent(inout), target, optional :: max_speed(..), theta(..), phi(..)
+real(wp), intent(inout), target, optional :: max_speed(..), theta(..), phi(..), shock_weight(..)
 real(wp), intent(inout), target, optional :: total_pressure(..), contact_pressure(..)
 real(wp), intent(inout), target, optional :: face_state(..), contact_left(..), contact_right(..)
 ! With 5, 6 and 105 variables, in the order of lhlld.h.
@@ -28,7 +30,7 @@ type(views) :: given
 
 call view_of(left, given%left)
 call view_of(right, given%right)
-call view_of(flux, given%flux)
+if (present(flux)) call view_of(flux, given%flux)
 if (present(bx)) call view_of(bx, given%bx)
 if (present(du)) call view_of(du, given%du)
 if (present(dv)) call view_of(dv, given%dv)
@@ -49,4 +51,7 @@ if (present(contact_right)) call view_of(contact_right, given%contact_right)
 if (present(contact_pressure)) call view_of(contact_pressure, given%contact_pressure)
 if (present(uct)) call view_of(uct, given%uct)
 if (present(eigensystem)) call view_of(eigensystem, given%eigensystem)
+if (present(frozen_theta)) call view_of(frozen_theta, given%frozen_theta)
+if (present(frozen_phi)) call view_of(frozen_phi, given%frozen_phi)
+if (present(shock_weight)) call view_of(shock_weight, given%shock_weight)
 call solve_views(solver%handle, solver%layout, given, axis, pressure_apart, .false., status, bad_face, message)

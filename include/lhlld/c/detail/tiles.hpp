@@ -16,7 +16,9 @@ class Tiles {
     flux_alone_ = has(f_.flux.rho) && f_.pressure_apart == 0 && !has(f_.background) &&
                   !has(f_.face_velocity) && !has(f_.signal_speeds) && !has(f_.wave_speeds) &&
                   !has(f_.max_speed) && !has(f_.theta) && !has(f_.phi) && !has(f_.total_pressure) &&
-                  !has(f_.face) && !has(f_.uct) && !wants_contact(f_);
+                  !has(f_.face) && !has(f_.uct) && !wants_contact(f_) && !has(f_.shock_weight);
+    if (s_.method.reads_stencil && !has(f_.du)) given_ = Given::stencil;
+    if (has(f_.frozen_theta)) given_ = Given::frozen;
   }
 
   /// Returns whether every face was good, and otherwise sets `bad_face`.
@@ -41,7 +43,14 @@ class Tiles {
   using Out = Pitched<Number>;
   static constexpr std::size_t tile_faces = 512;
   static constexpr Number zero = 0;
-  enum Scratch { kDu, kDv, kBx, kWitness, kLeft, kRight = kLeft + 2, kScratch = kRight + 2 };
+  enum Scratch {
+    kJumps,
+    kBx = kJumps + 5,
+    kWitness,
+    kLeft,
+    kRight = kLeft + 2,
+    kScratch = kRight + 2
+  };
 
   static std::size_t least(std::size_t a, std::size_t b) { return a < b ? a : b; }
   static std::size_t at_least_one(std::size_t count) { return count > 0 ? count : 1; }
@@ -100,15 +109,22 @@ class Tiles {
             heat.internal_energy};
   }
 
-  VelocityJumps<In> jumps() {
-    if (!s_.method.needs_jumps) return {in(f_.left.rho), in(f_.left.rho)};
-    if (has(f_.du)) return {in(f_.du), in(f_.dv)};
+  /// An array that is there anyway stands in for those that are not read.
+  StencilJumps<In> jumps() {
+    const In unread = in(f_.left.rho);
+    if (given_ == Given::frozen)
+      return {{in(f_.frozen_theta), in(f_.frozen_phi)}, unread, unread, unread};
+    if (!s_.method.needs_jumps) return {{unread, unread}, unread, unread, unread};
+    if (has(f_.du)) return {{in(f_.du), in(f_.dv)}, unread, unread, unread};
     const In velocity[] = {in(f_.cell_velocity[0]), in(f_.cell_velocity[1]),
                            in(f_.cell_velocity[2])};
-    map_faces([](const auto& cells) { return velocity_jumps(cells); }, extent_,
-              VelocityJumps<Out>{scratch(kDu), scratch(kDv)},
+    const StencilJumps<Out> found{{scratch(kJumps), scratch(kJumps + 1)},
+                                  scratch(kJumps + 2),
+                                  scratch(kJumps + 3),
+                                  scratch(kJumps + 4)};
+    map_faces([](const auto& cells) { return velocity_jumps(cells); }, extent_, found,
               stencil_of(f_.axis, components(f_.cell_velocity), velocity));
-    return {scratch(kDu), scratch(kDv)};
+    return {{found.du, found.dv}, found.dv_max, found.stretch, found.squeeze};
   }
 
   void copy(const In& source, const lhlld_array& target) const {
@@ -150,25 +166,25 @@ class Tiles {
 
   template <class Solver>
   void solve_for_flux(const Solver& solver, const PrimitiveWithEos<In>& left,
-                      const PrimitiveWithEos<In>& right, const VelocityJumps<In>& du_dv,
+                      const PrimitiveWithEos<In>& right, const StencilJumps<In>& last,
                       [[maybe_unused]] const In& bx, const Conserved<Out>& flux) {
-    const auto solve = watched(FluxAlone<Solver>{solver, factors_});
+    const auto solve = watched(FluxAlone<Solver>{solver, factors_, given_});
     if constexpr (Solver::magnetised) {
-      map_faces(solve, extent_, flux, left, right, du_dv, bx);
+      map_faces(solve, extent_, flux, left, right, last, bx);
     } else {
       const auto gas = [](const PrimitiveWithEos<In>& q) {
         return HydroPrimitiveWithEos<In>{
             q.rho, q.u, q.v, q.w, q.p, q.bulk_modulus, q.internal_energy};
       };
       map_faces(solve, extent_, HydroConserved<Out>{flux.rho, flux.mx, flux.my, flux.mz, flux.e},
-                gas(left), gas(right), du_dv);
+                gas(left), gas(right), last);
       for (const int k : {1, 2}) copy({&zero, 0, 0}, turned(f_.flux.field, k));
     }
   }
 
   void solve_tile() {
     const PrimitiveWithEos<In> left = side(f_.left, kLeft), right = side(f_.right, kRight);
-    const VelocityJumps<In> du_dv = jumps();
+    const StencilJumps<In> last = jumps();
     const In bx = normal_field();
     const lhlld_fluxes& to = f_.flux;
     const Conserved<Out> flux{out(to.rho),
@@ -183,17 +199,21 @@ class Tiles {
       map_faces(watched(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}), extent_,
                 grow<Eigensystem<Out>>(next), left, bx, background());
     }
-    if (!flux_alone_) return solve_for_all(left, right, du_dv, bx, flux);
-    if (is_common(s_)) {
+    if (!flux_alone_) return solve_for_all(left, right, last, bx, flux);
+    if (is_common(s_) && given_ != Given::frozen) {
       const auto plain = [](const PrimitiveWithEos<In>& q) {
         return Primitive<In>{q.rho, q.u, q.v, q.w, q.by, q.bz, q.p};
       };
+      const auto run = [&](const auto& solver, const auto& given) {
+        map_faces(watched(solver), extent_, flux, plain(left), plain(right), bx, given);
+      };
+      if (given_ == Given::stencil) return run(LhlldPlus<>{s_.ideal}, last);
       with_common_solver(s_, [&](auto solver) {
-        map_faces(watched(solver), extent_, flux, plain(left), plain(right), bx, du_dv);
+        run(solver, VelocityJumps<In>{last.du, last.dv});
       });
     } else {
       with_chosen_solver<Identity>(
-          s_, [&](const auto& solver) { solve_for_flux(solver, left, right, du_dv, bx, flux); });
+          s_, [&](const auto& solver) { solve_for_flux(solver, left, right, last, bx, flux); });
     }
   }
 
@@ -202,7 +222,7 @@ class Tiles {
   }
 
   void solve_for_all(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
-                     const VelocityJumps<In>& du_dv, const In& bx, const Conserved<Out>& flux) {
+                     const StencilJumps<In>& last, const In& bx, const Conserved<Out>& flux) {
     const lhlld_array *waves = f_.wave_speeds, *uct = f_.uct;
     const Everything<Out> all{
         {flux,
@@ -218,14 +238,16 @@ class Tiles {
         {state_output(f_.contact_left, bx), state_output(f_.contact_right, bx),
          out(f_.contact_pressure)},
         {out(uct[0]), out(uct[1]), out(uct[2]), out(uct[3]), out(uct[4]), out(uct[5])},
+        out(f_.shock_weight),
         scratch(kWitness)};
     const auto& w = f_.face_velocity;
     with_chosen_solver<MhdTwin>(s_, [&](auto solver) {
-      map_faces(watched(EveryOutput<decltype(solver)>{solver, factors_, has(f_.signal_speeds),
-                                                      f_.pressure_apart != 0, wants_contact(f_)}),
-                extent_, all, left, right, du_dv, bx, background(),
-                FaceVelocity<In>{in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))},
-                SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
+      map_faces(
+          watched(EveryOutput<decltype(solver)>{solver, factors_, given_, has(f_.signal_speeds),
+                                                f_.pressure_apart != 0, wants_contact(f_)}),
+          extent_, all, left, right, last, bx, background(),
+          FaceVelocity<In>{in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))},
+          SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
     });
   }
 
@@ -251,6 +273,7 @@ class Tiles {
   const Settings& s_;
   lhlld_faces& f_;
   Factors factors_;
+  Given given_ = Given::jumps;
   bool flux_alone_;
   bool good_ = true;
   bool suspect_ = false;               ///< the tile may hold a bad face

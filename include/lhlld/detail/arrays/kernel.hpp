@@ -56,6 +56,18 @@ inline constexpr bool is_cold = false;
 template <class Function>
 inline constexpr bool is_cold<Function, std::enable_if_t<Function::cold>> = true;
 
+template <class Result, class Output>
+LHLLD_DETAIL_HOT Result as_wanted(const Result& result, Output /*output*/) {
+  return result;
+}
+
+/// Arrays for du and dv alone may take what velocity_jumps returns.
+template <class T, class Array>
+LHLLD_DETAIL_HOT VelocityJumps<T> as_wanted(const StencilJumps<T>& result,
+                                            Identity<VelocityJumps<Array>> /*output*/) {
+  return {result.du, result.dv};
+}
+
 template <class Number, class Function, class Output, class... Inputs>
 struct Kernel {
   using Single = Pack<Number, 0>;
@@ -128,7 +140,7 @@ struct Kernel {
   template <class At, std::size_t... I>
   LHLLD_DETAIL_HOT static void solve(const Function& function, At at,
                                      std::index_sequence<I...> /*inputs*/) {
-    auto result = function(read<Inputs, I>(at)...);
+    auto result = as_wanted(function(read<Inputs, I>(at)...), Identity<Output>{});
     static_assert(leaf_count<decltype(result)>() == leaf_count<Output>(),
                   "lhlld: the output needs one array for each number that the function returns");
     for_each_leaf(at, result);

@@ -1,6 +1,7 @@
 // Reaches the members of any plain struct, a host's own included, in their order.
 #pragma once
 
+#include "../../states.hpp"
 #include "../compiler/target.hpp"
 
 namespace lhlld::detail {
@@ -51,6 +52,12 @@ LHLLD_DETAIL_HOT auto with_members(const Struct& s, const Use& use) {
   if constexpr (count == 11) { const auto& [a, b, c, d, e, f, g, h, i, j, k] = s; return use(a, b, c, d, e, f, g, h, i, j, k); }
   if constexpr (count == 12) { const auto& [a, b, c, d, e, f, g, h, i, j, k, l] = s; return use(a, b, c, d, e, f, g, h, i, j, k, l); }
   // clang-format on
+}
+
+/// Its base counts as its first member.
+template <class T, class Use>
+LHLLD_DETAIL_HOT auto with_members(const StencilJumps<T>& s, const Use& use) {
+  return use(static_cast<const VelocityJumps<T>&>(s), s.dv_max, s.stretch, s.squeeze);
 }
 
 template <class... Types>

@@ -91,7 +91,9 @@ struct WithBareCalls<Calls<Solver, State, Flux, Arguments<Field...>, Arguments<E
                         typename Spelt<Last, Three, Two>::Type...>;
 
   using Type = Overloads<Plain, Call<0, true, false>, Call<1, true, false, Jumps>,
-                         Call<2, false, true, Jumps>, Call<3, true, true, Jumps>>;
+                         Call<2, false, true, Jumps>, Call<3, true, true, Jumps>,
+                         Call<4, true, false, Extra<StencilJumps>>,
+                         Call<5, true, false, Extra<FrozenFactors>>>;
 };
 
 }  // namespace lhlld::detail

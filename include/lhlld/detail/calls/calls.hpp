@@ -19,15 +19,12 @@ struct TheFlux {
 struct TheSolution {
   template <class Posed, class T = typename Posed::Number>
   LHLLD_INLINE static FaceSolution<T, typename Posed::Flux> answer(const Posed& posed) {
-    Fan<T> fan = posed.fan();
-    const T phi = posed.solver.phi_of(posed.face, fan, posed.jumps);
-    return answer(posed, posed.resolve(fan, phi), phi);
+    return answer(posed, posed.resolve());
   }
 
   template <class Posed, class T>
   LHLLD_INLINE static FaceSolution<T, typename Posed::Flux> answer(const Posed& posed,
-                                                                   const Resolved<T>& resolved,
-                                                                   const T& phi) {
+                                                                   const Resolved<T>& resolved) {
     const WaveSpeeds<T>& s = resolved.speeds;
     Primitive<T> on_face = posed.state_on_face(resolved);
     auto state = posed.state(on_face);
@@ -35,7 +32,7 @@ struct TheSolution {
             {s.left, s.alfven_left, s.contact, s.alfven_right, s.right},
             maximum<T>(-s.left, s.right),
             posed.theta,
-            phi,
+            posed.phi,
             state.u,
             state.v,
             state.w,
@@ -58,6 +55,9 @@ struct Extra {
 
 template <class... Tags>
 struct Arguments {};
+
+template <class Last>
+using IfReplacesJumps = std::enable_if_t<replaces_jumps<Last>>;
 
 template <class Solver, template <class> class State, template <class> class Flux, class Field,
           class Extras>
@@ -84,19 +84,39 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
     return ask<TheSolution, T, FaceSolution<T, Flux<T>>>(left, right, bx..., extras..., jumps);
   }
 
+  // The same two, for StencilJumps or FrozenFactors.
+
+  template <class T, template <class> class Last, IfReplacesJumps<Last<T>>* = nullptr>
+  [[nodiscard]] LHLLD_INLINE Flux<T> operator()(const State<T>& left, const State<T>& right,
+                                                const typename Field::template Of<T>&... bx,
+                                                const typename Extras::template Of<T>&... extras,
+                                                const Last<T>& last) const {
+    return ask<TheFlux, T, Flux<T>, Last>(left, right, bx..., extras..., last);
+  }
+
+  template <class T, template <class> class Last, IfReplacesJumps<Last<T>>* = nullptr>
+  [[nodiscard]] LHLLD_INLINE FaceSolution<T, Flux<T>> solve(
+      const State<T>& left, const State<T>& right, const typename Field::template Of<T>&... bx,
+      const typename Extras::template Of<T>&... extras, const Last<T>& last) const {
+    return ask<TheSolution, T, FaceSolution<T, Flux<T>>, Last>(left, right, bx..., extras..., last);
+  }
+
   // The rest is for the library's own use.
 
-  template <class Question, class T = double, class Fallback = State<T>>
+  template <class Question, class T = double, class Fallback = State<T>,
+            template <class> class Last = VelocityJumps>
   [[nodiscard]] LHLLD_INLINE auto ask(
       const State<T>& left, const State<T>& right, const typename Field::template Of<T>&... bx,
       const typename Extras::template Of<T>&... extras,
-      const VelocityJumps<T>& jumps = omitted_jumps<Solver>(zero<T>())) const {
+      const Last<T>& last = omitted_jumps<Solver>(zero<T>())) const {
     static_assert(is_number<T>,
                   "lhlld: a number type needs + - * / < >, construction from double, and sqrt and "
                   "abs beside it. A SIMD type also needs where(mask, x) = y, or a NumberTraits.");
     if constexpr (is_number<T>) {
-      auto posed =
-          pose(static_cast<const Solver&>(*this).core(), left, right, jumps, bx..., extras...);
+      const auto& solver = static_cast<const Solver&>(*this).core();
+      auto posed = pose(solver, left, right, witness_of<std::decay_t<decltype(solver)>>(last),
+                        bx..., extras...);
+      posed.take_factors(last);
       return Question::answer(posed);
     } else {
       return never<Fallback>();

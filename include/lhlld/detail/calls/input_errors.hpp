@@ -56,6 +56,22 @@ LHLLD_INLINE const char* argument_error(const VelocityJumps<T>& jumps) {
 }
 
 template <class T>
+LHLLD_INLINE const char* argument_error(const StencilJumps<T>& jumps) {
+  if (const char* error = argument_error(VelocityJumps<T>{jumps.du, jumps.dv})) return error;
+  return are_finite(jumps.dv_max, jumps.stretch, jumps.squeeze)
+             ? nullptr
+             : "a velocity of the stencil is not finite";
+}
+
+template <class T>
+LHLLD_INLINE const char* argument_error(const FrozenFactors<T>& frozen) {
+  const bool good = are_finite(frozen.theta, frozen.phi) &&
+                    !(frozen.theta < T(0) || T(1) < frozen.theta || frozen.phi < T(0));
+  return good ? nullptr
+              : "a frozen theta must lie in [0, 1], and a frozen phi be finite and at least 0";
+}
+
+template <class T>
 LHLLD_INLINE const char* argument_error(const BackgroundField<T>& b0) {
   return are_finite(b0.bx, b0.by, b0.bz) ? nullptr : "the background field is not finite";
 }
@@ -82,7 +98,8 @@ LHLLD_INLINE const char* input_error(const Eos& eos, const State<T>& left, const
                                      const Rest&... rest) {
   const char* errors[] = {
       state_error(eos, left, true), state_error(eos, right, false),
-      (ReadsJumps || !std::is_same_v<Rest, VelocityJumps<T>> ? argument_error(rest) : nullptr)...};
+      (ReadsJumps || !std::is_base_of_v<VelocityJumps<T>, Rest> ? argument_error(rest)
+                                                                : nullptr)...};
   for (const char* error : errors) {
     if (error != nullptr) return error;
   }

@@ -29,6 +29,8 @@ class Policies {
 
   // The rest is for the library's own use.
 
+  static constexpr bool reads_stencil =
+      detail::reads_stencil<Detector> || detail::reads_stencil<Correction>;
   using Gas = Eos;
   using Estimate = Speeds;
   using Phi = Correction;
@@ -39,20 +41,22 @@ class Policies {
     return speeds_(face.speeds);
   }
 
-  template <class T, class Field>
+  template <class T, class Field, class Jumps>
   [[nodiscard]] LHLLD_INLINE T theta_of([[maybe_unused]] const Face<T, Field>& face,
-                                        [[maybe_unused]] const VelocityJumps<T>& jumps) const {
+                                        [[maybe_unused]] const Jumps& jumps) const {
     if constexpr (std::is_same_v<Detector, NoShockDetector>) {
       return T(1);
-    } else {
+    } else if constexpr (detail::reads_stencil<Detector>) {
       return T(detector_(jumps, face.speeds.fast_max));
+    } else {
+      return T(detector_(static_cast<const VelocityJumps<T>&>(jumps), face.speeds.fast_max));
     }
   }
 
-  template <class T, class Field>
+  template <class T, class Field, class Jumps>
   [[nodiscard]] LHLLD_INLINE T phi_of([[maybe_unused]] const Face<T, Field>& face,
                                       [[maybe_unused]] const Fan<T>& fan,
-                                      [[maybe_unused]] const VelocityJumps<T>& jumps) const {
+                                      [[maybe_unused]] const Jumps& jumps) const {
     if constexpr (std::is_same_v<Correction, NoPressureCorrection>) {
       return T(1);
     } else if constexpr (sees_face<Correction>) {
@@ -67,7 +71,11 @@ class Policies {
                          fan.m_right,
                          face.right.pressure - face.left.pressure};
       if constexpr (is_magnetised<Field>) whole.bx = face.field.bx;
-      return T(correction_(whole));
+      if constexpr (detail::reads_stencil<Correction> && std::is_same_v<Jumps, StencilJumps<T>>) {
+        return T(correction_(whole, jumps));
+      } else {
+        return T(correction_(whole));
+      }
     } else {
       return T(correction_(T(max_modified_fast_speed(face) * reciprocal(face.speeds.fast_max))));
     }

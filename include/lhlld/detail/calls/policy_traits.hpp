@@ -1,7 +1,7 @@
 // What a policy or a solver may say about itself. Each is false unless it does.
 #pragma once
 
-#include "../compiler/config.hpp"
+#include "../../states.hpp"
 
 namespace lhlld::detail {
 
@@ -20,11 +20,18 @@ inline constexpr bool sees_face = false;
 template <class Correction>
 inline constexpr bool sees_face<Correction, std::enable_if_t<Correction::sees_face>> = true;
 
+template <class Policy, class = void>
+inline constexpr bool reads_stencil = false;
+template <class Policy>
+inline constexpr bool reads_stencil<Policy, std::enable_if_t<Policy::reads_stencil>> = true;
+
 template <class Solver, class = void>
 inline constexpr bool is_wrapper = false;
 template <class Solver>
 inline constexpr bool is_wrapper<Solver, std::enable_if_t<Solver::wraps>> = true;
-template <class Solver>
-using IfWrapper = std::enable_if_t<is_wrapper<Solver>>;
+
+/// Whether a call has more than the plain arguments, which it must then pass on as they are.
+template <class Solver, class... Rest>
+using IfExtended = std::enable_if_t<is_wrapper<Solver> || (replaces_jumps<Rest> || ...)>;
 
 }  // namespace lhlld::detail

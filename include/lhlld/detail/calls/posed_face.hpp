@@ -8,6 +8,7 @@
 #include "../waves/hll_average.hpp"
 #include "../waves/moving_frame.hpp"
 #include "../waves/thermodynamics.hpp"
+#include "policy_traits.hpp"
 
 namespace lhlld::detail {
 
@@ -90,16 +91,33 @@ struct PosedFace {
   const Solver& solver;
   Face<T, Field> face;
   SignalSpeeds<T> estimate;
-  VelocityJumps<T> jumps;
   FaceVelocity<T> frame;
-  T theta;
+  T theta, phi;
+
+  /// `poison` is 0, or NaN for a bad face. Every flux is built on one of these two.
+  LHLLD_INLINE void spoil(const T& poison) {
+    face.poison = face.poison + poison;
+    face.speeds.fast_max = face.speeds.fast_max + poison;
+  }
 
   /// A cold gas's S = u would sweep up no mass, so the waves are kept off the flow.
   LHLLD_INLINE void take_speeds(const SignalSpeeds<T>& given) {
-    face.poison = nan_if_negative<T>(least_lead(face, given),
-                                     face.poison + nan_unless_finite<T>(given.left + given.right));
+    spoil(nan_if_negative<T>(least_lead(face, given),
+                             nan_unless_finite<T>(given.left + given.right)));
     estimate = {minimum<T>(given.left, face.left.u - least_sound_speed(face.left)),
                 maximum<T>(given.right, face.right.u + least_sound_speed(face.right))};
+  }
+
+  template <class Jumps>
+  LHLLD_INLINE void take_factors(const Jumps& jumps) {
+    theta = solver.theta_of(face, jumps);
+    phi = solver.phi_of(face, fan(), jumps);
+  }
+
+  LHLLD_INLINE void take_factors(const FrozenFactors<T>& frozen) {
+    theta = frozen.theta;
+    phi = frozen.phi;
+    spoil(nan_if_negative(minimum(minimum<T>(theta, T(1) - theta), phi), T(0)));
   }
 
   [[nodiscard]] LHLLD_INLINE Fan<T> fan() const {
@@ -115,15 +133,11 @@ struct PosedFace {
     }
   }
 
-  [[nodiscard]] LHLLD_INLINE Resolved<T> resolve(const Fan<T>& waves, T phi) const {
+  [[nodiscard]] LHLLD_INLINE Resolved<T> resolve() const {
+    Fan<T> waves = fan();
     Resolved<T> resolved = Solver::resolve(face, waves, contact_theta(), phi);
     if constexpr (Solver::mixes) mix_in_hll<T>(resolved, face, waves, T(1) - theta);
     return resolved;
-  }
-
-  [[nodiscard]] LHLLD_INLINE Resolved<T> resolve() const {
-    Fan<T> waves = fan();
-    return resolve(waves, solver.phi_of(face, waves, jumps));
   }
 
   /// A fan that is cut off at S = 0 has a standing wave there, and the face lies upstream of it.
@@ -178,13 +192,26 @@ struct PosedFace {
   }
 };
 
+/// The sum of what the solver reads of a call's last argument.
+template <class Solver, template <class> class Last, class T>
+LHLLD_INLINE T witness_of([[maybe_unused]] const Last<T>& last) {
+  if constexpr (std::is_same_v<Last<T>, FrozenFactors<T>>) {
+    return last.theta + last.phi;
+  } else if constexpr (std::is_same_v<Last<T>, StencilJumps<T>> && reads_stencil<Solver>) {
+    return (last.du + last.dv) + (last.dv_max + (last.stretch + last.squeeze));
+  } else if constexpr (Solver::needs_jumps) {
+    return last.du + last.dv;
+  } else {
+    return T(0);
+  }
+}
+
+/// Its θ and φ are 1 until it takes its factors. `witness` is the sum of the inputs that reach
+/// neither side's energy.
 template <class Solver, template <class> class State, class T, class... Extras>
-LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T>& right,
-                       const VelocityJumps<T>& jumps, const Extras&... extras) {
+LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T>& right, T witness,
+                       const Extras&... extras) {
   constexpr bool moving = is_among<FaceVelocity<T>, Extras...>;
-  // The inputs that reach neither side's energy.
-  T witness = T(0);
-  if constexpr (Solver::needs_jumps) witness = jumps.du + jumps.dv;
   if constexpr (std::is_same_v<typename Solver::Gas, HostEos>)
     witness = witness + (left.p + right.p);
   auto field = field_among<T>(extras...);
@@ -193,16 +220,15 @@ LHLLD_INLINE auto pose(const Solver& solver, const State<T>& left, const State<T
       make_face(as_the_face_sees(solver.eos(), left, extras...),
                 as_the_face_sees(solver.eos(), right, extras...), field, witness),
       {T(0), T(0)},
-      {jumps.du, jumps.dv},
       {T(0), T(0), T(0)},
-      T(0)};
+      T(1),
+      T(1)};
   if constexpr (is_among<SignalSpeeds<T>, Extras...>) {
     posed.take_speeds(speeds_in_frame<T>(extras...));
   } else {
     posed.estimate = solver.speeds_of(posed.face);
   }
   if constexpr (moving) posed.frame = pick<FaceVelocity<T>>(extras...);
-  posed.theta = solver.theta_of(posed.face, jumps);
   return posed;
 }
 
