@@ -59,14 +59,14 @@ struct HllAtShocks {
   [[nodiscard]] LHLLD_INLINE T kept_share(const VelocityJumps<T>& jumps, T stretch,
                                           T fast_max) const {
     // A shock squeezes the gas along one axis, and stretches it along none.
-    const T du = detail::multiply_add(T(4), stretch, jumps.du);
-    const T dv = detail::multiply_add(T(4), stretch, jumps.dv);
+    const T du = detail::multiply_add(T(5), stretch, jumps.du);
+    const T dv = detail::multiply_add(T(5), stretch, jumps.dv);
     const T across = T(1) - T(detector(VelocityJumps<T>{jumps.du, dv}, fast_max));
     // Faces along the front need it too: a standing shock is otherwise unstable even in 1D.
     const T along = detail::share(math::maximum(detail::negative(du), T(0)), fast_max);
     const T strength = math::maximum<T>(across, T(2) * along * along);
-    // From 1 at a strength of 0.1, down to 0 at 0.7.
-    const T kept = detail::multiply_add(T(-10), strength, T(7)) * math::constant<T>(1.0 / 6);
+    // From 1 at a strength of 0.1, down to 0 at 0.6.
+    const T kept = detail::multiply_add(T(-2), strength, math::constant<T>(1.2));
     return math::minimum(math::maximum(kept, T(0)), T(1));
   }
 };

@@ -76,9 +76,9 @@ Flux<long double> plus_by_the_book(const Face<T>& face, bool whole_stencil = fal
   }
   const Real phi = std::max(std::min(1.0L, 1.5L * chi), s * s);
   const Real theta = std::pow(
-      std::min(1.0L, (c - std::min(du, 0.0L)) / (c - std::min(dv + 4 * stretch, 0.0L))), 4);
+      std::min(1.0L, (c - std::min(du, 0.0L)) / (c - std::min(dv + 5 * stretch, 0.0L))), 4);
   const Real w =
-      share(std::max(1 - theta, 2 * square(std::min(du + 4 * stretch, 0.0L) / c)) - 0.1L, 0.6L);
+      share(std::max(1 - theta, 2 * square(std::min(du + 5 * stretch, 0.0L) / c)) - 0.1L, 0.5L);
 
   auto flux = as_array(by_the_book({false, false, false, true, phi}, face).flux);
   const auto [ul, fl] = state_and_flux(l, bx);

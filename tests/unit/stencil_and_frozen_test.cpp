@@ -93,7 +93,7 @@ TEST_CASE("the shock weight is 0 in a strain, and 1 across a strong shock or alo
   };
   CHECK((weight(0.5, -0.5) == 0 && weight(-1, 1) == 0 && weight(0, 0) == 0));
   CHECK((weight(-1, 0) == 1 && weight(0, -1) == 1));
-  CHECK(near(weight(-0.5, 0), (0.5 - 0.1) / 0.6));
+  CHECK(near(weight(-0.5, 0), (0.5 - 0.1) / 0.5));
 }
 
 }  // namespace stencil_and_frozen_test
