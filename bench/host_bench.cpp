@@ -69,6 +69,17 @@ void add_wrapper(const std::string& name, const Wrapped& solver, const Extra& ex
   });
 }
 
+/// On HLLD's flux. A mild row's reach is within the proof, and every pack of a harsh one is
+/// limited.
+void add_limiter(const IdealGas& gas, States states, const std::string& kind) {
+  auto given = std::make_shared<Doubles>(states);
+  batch(Hlld<>{gas}, faces, given->side(0), given->side(kRight), given->in[kBx], given->flux());
+  add("limiter/" + kind, states, [=, reach = states == States::smooth ? 0.2 : 1](Doubles& a) {
+    map_faces([=](const auto&... face) { return positive_flux(gas, face..., reach).flux; }, faces,
+              a.flux(), given->flux(), a.side(0), a.side(kRight), +a.in[kBx]);
+  });
+}
+
 }  // namespace
 
 void add_host_benchmarks() {
@@ -88,13 +99,19 @@ void add_host_benchmarks() {
     batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], a.jumps(), a.flux());
   });
 
-  for (const auto& [name, states] : {std::pair{"no shock", States::calm}, {"a shock in every pack", States::random}}) {
-    add(std::string("host/LHLLD+ on StencilJumps, ") + name, states, [plus = LhlldPlus<>{gas}](Doubles& a) {
-      alignas(64) static const double none[faces] = {};
-      const StencilJumps<const double*> jumps{{a.in[kDu], a.in[kDv]}, a.in[kDv], none, a.in[kP]};
-      batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], jumps, a.flux());
-    });
+  for (const auto& [name, states] :
+       {std::pair{"no shock", States::calm}, {"a shock in every pack", States::random}}) {
+    add(std::string("host/LHLLD+ on StencilJumps, ") + name, states,
+        [plus = LhlldPlus<>{gas}](Doubles& a) {
+          alignas(64) static const double none[faces] = {};
+          const StencilJumps<const double*> jumps{
+              {a.in[kDu], a.in[kDv]}, a.in[kDv], none, a.in[kP]};
+          batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], jumps, a.flux());
+        });
   }
+
+  add_limiter(gas, States::smooth, "mild");
+  add_limiter(gas, States::random, "harsh");
 
   add("host/HostEos", States::random,
       [more = std::make_shared<Doubles>(States::random)](Doubles& a) {

@@ -51,7 +51,9 @@ def two_rank_speedup(build: Path) -> float | None:
 def print_faces(costs: Costs) -> None:
     columns = [f"{form}/{kind}" for kind in ("double", "float") for form in ("scalar", "batch")]
     print(f"{'ns a face':16}" + "".join(f"{column:>15}" for column in columns))
-    for solver in sorted({name.split("/")[0] for name in costs} - {"step", "host", "language"}):
+    for solver in sorted(
+        {name.split("/")[0] for name in costs} - {"step", "host", "language", "limiter"}
+    ):
         cells = (costs.get(f"{solver}/{column}") for column in columns)
         print(f"{solver:16}" + "".join(f"{cell:15.1f}" if cell else " " * 15 for cell in cells))
 
@@ -68,6 +70,11 @@ def ratios(costs: Costs) -> Costs:
         "LHLLD in a host's omp simd loop, in floors": costs["lhlld/omp-simd/double"] / floor,
         "batch LHLLD, double over float": batch / costs["lhlld/batch/float"],
     }
+    for rows in ("mild", "harsh"):
+        limiter = costs[f"limiter/{rows}/double"]
+        table[f"positive_flux on {rows} rows, over batch HLLD"] = (
+            limiter / costs["hlld/batch/double"]
+        )
     for flux in ("hlld", "lhlld"):
         plain = {form: costs[f"textbook-{flux}/{form}/double"] for form in ("scalar", "smooth")}
         name = flux.upper()

@@ -3,7 +3,7 @@ find_package(OpenMP COMPONENTS CXX)
 # The numerics and the problems, which the benchmarks use too.
 add_library(lhlld_driver_core STATIC
   numerics/cells.cpp numerics/characteristic.cpp
-  numerics/riemann.cpp numerics/stepper.cpp numerics/sweep.cpp
+  numerics/positivity.cpp numerics/riemann.cpp numerics/stepper.cpp numerics/sweep.cpp
   problems/problem.cpp)
 target_include_directories(lhlld_driver_core PUBLIC .)
 target_link_libraries(lhlld_driver_core PUBLIC lhlld::lhlld lhlld_fast lhlld_warnings)

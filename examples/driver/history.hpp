@@ -41,6 +41,11 @@ constexpr std::array<const char*, kColumns> column_names{"t",
 using Sample = std::array<double, kColumns>;
 using History = std::vector<Sample>;
 
+/// As a share of the first. In a periodic box, only --positivity adds any.
+inline double energy_added(const History& history) {
+  return history.back()[kTotalEnergy] / history.front()[kTotalEnergy] - 1;
+}
+
 /// How far a run has come.
 struct Clock {
   double time = 0;

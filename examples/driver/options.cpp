@@ -66,6 +66,8 @@ void declare(CLI::App& app, const Problem& problem, Options& o) {
       ->transform(one_of({"primitive", "characteristic"}));
   app.add_option("--emf", p.emf, "the constrained transport")
       ->transform(one_of({"central-upwind", "uct-hlld"}));
+  app.add_flag("--positivity", p.positivity,
+               "limit fluxes and repair pressures: it runs at any beta, but may add energy");
   for (const Parameter& own : problem.parameters) {
     app.add_option("--" + own.name, p.parameters[own.name], own.help)
         ->check(within(own.least, own.most));
@@ -98,7 +100,7 @@ std::string list_of_problems() {
 }
 
 auto scheme_of(const Physics& p) {
-  return std::tie(p.flux, p.limiter, p.reconstruct, p.emf, p.cfl);
+  return std::tie(p.flux, p.limiter, p.reconstruct, p.emf, p.cfl, p.positivity);
 }
 
 /// The file after --restart, which is needed before the rest can be parsed.
@@ -126,7 +128,7 @@ void check_stored(const std::string& file, const Problem& problem, const Stored&
   const Physics& p = stored.physics;
   add("flux", p.flux), add("limiter", p.limiter), add("reconstruct", p.reconstruct);
   add("emf", p.emf), add("n", p.n), add("cfl", p.cfl), add("t-end", p.t_end);
-  add("snapshot-every", stored.snapshot_every);
+  add("positivity", p.positivity), add("snapshot-every", stored.snapshot_every);
   for (const auto& [name, value] : p.parameters) add(name, value);
   Options checked;
   CLI::App app;

@@ -20,6 +20,7 @@ struct Physics {
   std::string emf = "central-upwind";
   double cfl = 0.4;
   double t_end = 0;
+  bool positivity = false;
 };
 
 struct Options {

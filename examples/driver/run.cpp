@@ -64,7 +64,8 @@ Run::Run(const Team& team, Options options, Setup setup)
                    team.size_on_this_machine());
     stepper_ = std::make_unique<Stepper>(
         Scheme{grid, gas, riemann_solver(physics.flux, gas), limiter, options_.skip_uniform,
-               physics.reconstruct == "characteristic", physics.emf == "uct-hlld"},
+               physics.reconstruct == "characteristic", physics.emf == "uct-hlld",
+               physics.positivity},
         slab, team, options_.threads, fill);
   });
   stepper_->prepare();
@@ -141,7 +142,8 @@ void Run::stop_unphysical(const StepResult& result) {
   std::ostringstream text;
   text << "unphysical state after t = " << clock_.time << " (step " << clock_.steps << ")";
   const std::string advice = std::string("; the last good state is in the run's ") +
-                             checkpoint_name + ", try a lower --cfl";
+                             checkpoint_name + ", try a lower --cfl" +
+                             (options_.physics.positivity ? "" : " or --positivity");
   team_.together([&] {
     if (result.succeeded || !result.bad_cell) return;
     const auto& [i, j, q] = *result.bad_cell;

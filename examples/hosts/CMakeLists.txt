@@ -3,6 +3,9 @@
 add_executable(host-plain plain.cpp)
 target_link_libraries(host-plain PRIVATE lhlld::lhlld lhlld_warnings)
 
+add_executable(host-dual-energy dual_energy.cpp)
+target_link_libraries(host-dual-energy PRIVATE lhlld::lhlld lhlld_warnings)
+
 add_executable(host-c host.c)
 target_link_libraries(host-c PRIVATE lhlld::c lhlld_warnings)
 

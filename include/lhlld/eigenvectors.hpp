@@ -22,14 +22,15 @@ struct Eigensystem {
 
 namespace detail {
 
-/// A unit vector along (x, y), or along (1, 1) if that is 0. Its square cannot underflow.
+/// A unit vector along (x, y), or (1, 0) if that is 0, which keeps a planar flow planar to the
+/// last bit. Its square cannot underflow.
 template <class T>
 LHLLD_INLINE void normalise(T& x, T& y) {
   const T largest = maximum(math::abs(x), math::abs(y));
   const auto vanishes = largest < tiny<T>();
   const T scale = reciprocal(maximum(largest, tiny<T>()));
   x = select<T>(vanishes, T(1), x * scale);
-  y = select<T>(vanishes, T(1), y * scale);
+  y = select<T>(vanishes, T(0), y * scale);
   const T inverse_length = reciprocal(math::sqrt(sum_of_squares(x, y)));
   x = x * inverse_length;
   y = y * inverse_length;

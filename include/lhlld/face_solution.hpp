@@ -23,6 +23,12 @@ struct FaceSolution {
   T total_pressure;
 };
 
+/// The flux of any q that is carried per volume is left q_L + right q_R, and left ≥ 0 ≥ right.
+template <class T>
+struct TransportSpeeds {
+  T left, right;
+};
+
 template <class T>
 struct ElectricField {
   T ey, ez;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "detail/numbers/parameter.hpp"
+#include "detail/waves/thermodynamics.hpp"
 #include "lab_frame.hpp"
 
 namespace lhlld {
@@ -20,6 +21,10 @@ struct GlmFlux {
   T psi;  ///< its flux
 };
 
+/// What the host's total energy holds. With ψ²/(2 c_h²) in it, the energy that cleaning moves goes
+/// with it, and is not taken from the gas (Derigs et al. 2018, J. Comput. Phys. 364, 420).
+enum class GlmEnergy { without_psi, with_psi };
+
 namespace detail {
 
 template <class T>
@@ -29,6 +34,13 @@ LHLLD_INLINE GlmFace<T> glm_face(T speed, T bx_left, T bx_right, T psi_left, T p
   return {bx, psi, speed * (speed * bx)};
 }
 
+/// A host's own solver need not have a gas.
+template <class Solver, class = void>
+inline constexpr bool is_isothermal = false;
+template <class Solver>
+inline constexpr bool is_isothermal<Solver, std::void_t<decltype(std::declval<Solver>().eos())>> =
+    !has_energy<std::decay_t<decltype(std::declval<Solver>().eos())>>;
+
 }  // namespace detail
 
 /// Wraps any MHD solver.
@@ -36,10 +48,12 @@ template <class Solver>
 class Glm {
  public:
   template <class Given = double, class = detail::IfReal<Given>>
-  LHLLD_INLINE Glm(const Solver& solver, const Given& cleaning_speed)
+  LHLLD_INLINE Glm(const Solver& solver, const Given& cleaning_speed,
+                   GlmEnergy energy = GlmEnergy::without_psi)
       : solver_(solver),
         speed_(detail::require(detail::real(cleaning_speed), detail::real(cleaning_speed) > 0,
-                               "the cleaning speed must be finite and above 0")) {}
+                               "the cleaning speed must be finite and above 0")),
+        energy_(energy) {}
 
   /// The sub-problem alone, which gives the batch call its array of Bx.
   template <class T>
@@ -74,13 +88,16 @@ class Glm {
                                                      T psi_right, const Rest&... rest) const {
     const GlmFace<T> cleaned =
         face(normal_field(direction, left), normal_field(direction, right), psi_left, psi_right);
-    const Conserved<T> flux =
+    Conserved<T> flux =
         solver_(to_face(direction, left), to_face(direction, right), cleaned.bx, rest...);
+    if (energy_ == GlmEnergy::with_psi && !detail::is_isothermal<Solver>)
+      flux.e = detail::multiply_add(cleaned.bx, cleaned.bx_flux, flux.e);
     return {to_lab(direction, flux, cleaned.bx_flux), cleaned.psi_flux};
   }
 
   Solver solver_;
   detail::Parameter speed_;
+  GlmEnergy energy_;
 };
 
 }  // namespace lhlld

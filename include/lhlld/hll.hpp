@@ -1,7 +1,8 @@
-// HLL (Harten, Lax & van Leer 1983) and local Lax-Friedrichs: diffusive, and safe to fall back on.
+// HLL (Harten, Lax & van Leer 1983) and local Lax-Friedrichs: the most diffusive solvers.
 #pragma once
 
 #include "detail/calls/solver.hpp"
+#include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
@@ -14,6 +15,7 @@ class Hll : public detail::Policies<Eos, Speeds, NoShockDetector, NoPressureCorr
             public detail::MhdCalls<Hll<Eos, Speeds>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(Hll, Eos, Speeds, NoShockDetector, NoPressureCorrection)
+  using Transport = detail::HllTransport;
   using Uct = detail::HllUct;
 
   template <class T, class Field>

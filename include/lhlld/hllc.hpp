@@ -5,6 +5,7 @@
 #include "acoustic_correction.hpp"
 #include "detail/calls/solver.hpp"
 #include "detail/waves/contact_states.hpp"
+#include "detail/waves/transport_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
 #include "wave_speeds.hpp"
@@ -17,6 +18,7 @@ class BasicHllc : public detail::Policies<Eos, Speeds, Detector, Correction>,
  public:
   LHLLD_DETAIL_CONSTRUCTORS(BasicHllc, Eos, Speeds, Detector, Correction)
   using Contact = detail::HlldContact;
+  using Transport = detail::UpwindTransport;
 
   template <class T>
   LHLLD_INLINE static detail::Resolved<T> resolve(const detail::Face<T, detail::NoField>& face,

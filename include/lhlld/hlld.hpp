@@ -6,6 +6,7 @@
 #include "acoustic_correction.hpp"
 #include "detail/calls/solver.hpp"
 #include "detail/waves/contact_states.hpp"
+#include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
@@ -20,6 +21,7 @@ class BasicHlld : public detail::Policies<Eos, Speeds, Detector, Correction>,
  public:
   LHLLD_DETAIL_CONSTRUCTORS(BasicHlld, Eos, Speeds, Detector, Correction)
   using Contact = detail::HlldContact;
+  using Transport = detail::UpwindTransport;
   using Uct = detail::HlldUct;
 
   /// θ is Eq. 10, in shock_detector.hpp, and φ is Eq. 16, in pressure_correction.hpp.

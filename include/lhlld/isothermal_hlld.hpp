@@ -3,6 +3,7 @@
 
 #include "detail/calls/solver.hpp"
 #include "detail/waves/alfven_waves.hpp"
+#include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/isothermal_gas.hpp"
 #include "signal_speeds.hpp"
@@ -20,6 +21,7 @@ class IsothermalHlld
  public:
   LHLLD_DETAIL_CONSTRUCTORS(IsothermalHlld, IsothermalGas, Speeds, NoShockDetector,
                             NoPressureCorrection)
+  using Transport = detail::HllTransport;
   using Uct = detail::HlldUct;
 
   template <class T, class Field>

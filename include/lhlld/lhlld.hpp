@@ -34,12 +34,14 @@
 #include "axis.hpp"
 #include "lab_frame.hpp"
 #include "glm.hpp"
+#include "positive_flux.hpp"
 
 // What a solver gives besides its flux.
 #include "face_solution.hpp"
 #include "face_state.hpp"
 #include "uct.hpp"
 #include "passive_scalars.hpp"
+#include "transport_speeds.hpp"
 #include "checked.hpp"
 
 // Arrays of faces.

@@ -4,6 +4,7 @@
 
 #include "detail/calls/solver.hpp"
 #include "detail/waves/alfven_waves.hpp"
+#include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
 #include "signal_speeds.hpp"
@@ -93,6 +94,7 @@ class Mlau : public detail::Policies<Eos, MiyoshiKusanoSpeeds, Detector, NoPress
              public detail::MhdCalls<Mlau<Eos, Detector>, Eos> {
  public:
   LHLLD_DETAIL_CONSTRUCTORS(Mlau, Eos, MiyoshiKusanoSpeeds, Detector, NoPressureCorrection)
+  using Transport = detail::UpwindTransport;
   using Uct = detail::HlldUct;
 
   /// c_u/c plays the part of φ.

@@ -1,4 +1,5 @@
-// Quantities that ride on the mass flux. Their left and right values are per unit mass.
+// Quantities that ride on the mass flux. Their left and right values are per unit mass. For one
+// that is given per volume, see transport_speeds.hpp.
 #pragma once
 
 #include "math.hpp"

@@ -17,6 +17,16 @@ struct SidesWithDensity : SideSpeeds<T> {
   T rho_left, rho_right;
 };
 
+namespace detail {
+
+/// What a solver hands to every policy.
+template <class T>
+struct SidesWithField : SidesWithDensity<T> {
+  T field_jump_squared;
+};
+
+}  // namespace detail
+
 /// A policy's result. The solver then widens it to S_L ≤ 0 ≤ S_R.
 template <class T>
 struct SignalSpeeds {
@@ -64,6 +74,25 @@ struct EinfeldtSpeeds {
         detail::symmetric_sum(left, s.fast_squared_left, right, s.fast_squared_right)));
     return {math::minimum<T>(s.u_left - math::sqrt(s.fast_squared_left), u - fast),
             math::maximum<T>(s.u_right + math::sqrt(s.fast_squared_right), u + fast)};
+  }
+};
+
+/// Speeds under which HLL provably keeps density and pressure positive (Wu & Shu 2019, Numer. Math.
+/// 142, 995). The theorem needs less than c_f, so these are a little wider than it asks.
+struct PositiveSpeeds {
+  static constexpr bool vectorised = true;
+
+  template <class T>
+  LHLLD_INLINE SignalSpeeds<T> operator()(const detail::SidesWithField<T>& s) const {
+    const T root_left = math::sqrt(s.rho_left);
+    const T root_right = math::sqrt(s.rho_right);
+    const T scale = detail::reciprocal<T>(root_left + root_right);
+    const T u = detail::symmetric_sum(root_left, s.u_left, root_right, s.u_right) * scale;
+    const T jump = math::sqrt(s.field_jump_squared);
+    return {math::minimum(s.u_left, u) -
+                detail::multiply_add(jump, scale, math::sqrt(s.fast_squared_left)),
+            math::maximum(s.u_right, u) +
+                detail::multiply_add(jump, scale, math::sqrt(s.fast_squared_right))};
   }
 };
 

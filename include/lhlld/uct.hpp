@@ -7,6 +7,7 @@
 namespace lhlld {
 
 /// The solver's flux of By is a_L F_L + a_R F_R - (d_R By_R - d_L By_L), and that of Bz likewise.
+/// Where an Alfvén wave meets a fast one, |D| < 0.02 Bx², they give the textbook HLLD's instead.
 template <class T>
 struct UctCoefficients {
   T a_left, a_right, d_left, d_right;

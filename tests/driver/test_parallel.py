@@ -11,6 +11,7 @@ PROBLEMS = [
     "rmi --n 12 --half-height 4 --t-end 3",
     "quirk --t-end 0.05",
     "blast --n 40 --t-end 0.004",
+    "blast --n 40 --t-end 0.0005 --beta 1e-6 --positivity",
     "sod --n 50",
     "rmi --n 12 --half-height 4 --t-end 2 --flux lhlld-plus --limiter mc",
     "orszag-tang --n 22 --t-end 0.1 --reconstruct characteristic --emf uct-hlld --flux lhlld-plus",

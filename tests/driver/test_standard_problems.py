@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from exact import ryu_jones_density, sod_density
+from launcher import bits
 from pytest import approx
 
 
@@ -25,6 +26,37 @@ def test_a_periodic_box_conserves_and_keeps_div_b(driver, problem):
         assert np.ptp(history[column]) < 1e-14 * momentum_size
     assert 0 < history["relative_div_b"].max() < 1e-12
     assert (run.summary["fallback_cells"] > 0) == problem.startswith("blast")
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        "blast --beta 1e-4",
+        "blast --beta 1e-6",
+        "field-loop --beta 1e-6",
+        "blast --beta 1e-4 --emf uct-hlld --limiter mc",
+    ],
+)
+def test_positivity_carries_a_low_beta_and_changes_only_the_energy(driver, problem):
+    run = driver(f"{problem} --n 48 --positivity")
+    history = run.history
+    assert run.final.pressure.min() > 0 and run.summary["fallback_cells"] > 0
+    assert history["mass"] == approx(history["mass"][0], rel=1e-14)
+    assert history["relative_div_b"].max() < 1e-12
+    added = history["total_energy"][-1] / history["total_energy"][0] - 1
+    assert run.results["energy_added"] == approx(added) and 0 < added < 0.01
+
+
+def test_positivity_changes_no_bit_of_a_smooth_flow(driver):
+    problem = "circular-wave --n 32 --t-end 0.2"
+    assert bits(driver(f"{problem} --positivity")) == bits(driver(problem))
+
+
+def test_a_restart_keeps_positivity(driver):
+    problem = "blast --n 24 --beta 1e-6 --positivity"
+    driver(f"{problem} --t-end 0.0005 --out first")
+    continued = driver("--restart first/final.vtkhdf --t-end 0.001")
+    assert bits(continued) == bits(driver(f"{problem} --t-end 0.001"))
 
 
 def test_walls_pass_no_mass_or_energy(driver):

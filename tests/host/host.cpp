@@ -60,6 +60,10 @@ Cell Host::cell(Index i) const {
   return {q[0][i], q[1][i], q[2][i], q[3][i], q[4][i], q[5][i], q[6][i], q[7][i]};
 }
 
+int Host::dimensions() const {
+  return static_cast<int>(3 - std::count(stride_.begin(), stride_.end(), 0));
+}
+
 void Host::lay_out() {
   const auto& cells = problem_.cells;
   for (int axis = 0; axis < 3; ++axis) {
@@ -282,6 +286,34 @@ void Host::find_fluxes(int axis, Reconstruction method) {
             in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first)});
 }
 
+/// `dt` is the Euler step from origin_.
+void Host::limit_fluxes(int axis, double dt) {
+  if (stride_[axis] == 0) return;
+  using Cells = lhlld::Primitive<double*>;
+  const Index first = begin_ + stride_[axis];
+  keep_positive({static_cast<std::size_t>(end_ - first),
+                 in_face_frame<Cells>(origin_, axis, begin_),
+                 in_face_frame<Cells>(origin_, axis, first),
+                 &u_[kField + axis][first],
+                 {},
+                 in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first)},
+                problem_.gamma, 2 * dimensions() * dt / problem_.spacing[axis]);
+}
+
+/// A cell that is left with no pressure gets back its old one, less what it has expanded.
+void Host::repair_pressures() {
+  const double gamma = problem_.gamma;
+  for (const Index i : interior_) {
+    const double p = primitives_[kPressure][i], round_off = 1e-14 * u_[kEnergy][i];
+    if (p > round_off) continue;
+    const double expansion = std::min(u_[kRho][i] / origin_[kRho][i], 1.0);
+    const double old = origin_[kPressure][i] * std::pow(expansion, gamma);
+    u_[kEnergy][i] += (std::max(old, 2 * round_off) - p) / (gamma - 1);
+  }
+  fill_ghosts(u_);
+  find_primitives();
+}
+
 /// The electric field along `axis`, on each cell's lower edge, upwinded by the mass flux
 /// (Gardiner & Stone 2005, J. Comput. Phys. 205, 509). The names are those for E_z.
 void Host::find_edge_field(int axis) {
@@ -312,6 +344,11 @@ void Host::find_edge_field(int axis) {
 void Host::stage(Reconstruction method, double start_share, double dt) {
   if (scheme_.flatten && method > Reconstruction::minmod) find_cell_weights();
   for (int axis = 0; axis < 3; ++axis) find_fluxes(axis, method);
+  if (scheme_.positivity) {
+    if (start_share < 1) origin_ = primitives_;
+    for (int axis = 0; axis < 3; ++axis)
+      limit_fluxes(axis, start_share < 1 ? dt / (1 - start_share) : dt);
+  }
   for (int axis = 0; axis < 3; ++axis) find_edge_field(axis);
   const auto add_difference = [&](int n, const Array& values, int axis, double sign) {
     const Index s = stride_[axis];
@@ -348,11 +385,13 @@ void Host::stage(Reconstruction method, double start_share, double dt) {
   }
   fill_ghosts(u_);
   find_primitives();
+  if (scheme_.positivity && dimensions() > 1) repair_pressures();
 }
 
 void Host::step(double dt) {
   const Reconstruction method = scheme_.reconstruction;
   start_ = u_;
+  if (scheme_.positivity) origin_ = primitives_;
   if (scheme_.integrator == Integrator::van_leer) {
     stage(Reconstruction::first_order, 1, dt / 2);
     stage(method, 1, dt);

@@ -1,5 +1,5 @@
 // A small MHD code in 1D, 2D and 3D that stands in for other people's. It shares nothing with the
-// driver, and has no floor for its cells and no fallback, so a solver's faults show.
+// driver, and has no floor or fallback unless asked, so a solver's faults show.
 #pragma once
 
 #include <array>
@@ -29,6 +29,8 @@ struct Scheme {
   Integrator integrator = Integrator::rk3;
   double cfl = 0.4;      ///< of the fastest axis, not the sum of all
   bool flatten = false;  ///< towards minmod, by the library's shock weight
+  /// positive_flux on every face; and beyond 1D, the manual's repair of a cell's pressure.
+  bool positivity = false;
 };
 
 struct Problem {
@@ -64,6 +66,9 @@ Riemann riemann(const std::string& name, double gamma);
 /// Gives each face the shock weight of its two cells, which are `left` and `right`.
 void shock_weights(const Faces& faces, double gamma, double* weights);
 
+/// Limits the flux in place. `left` and `right` are the cells.
+void keep_positive(const Faces& faces, double gamma, double reach);
+
 class Host {
  public:
   Host(const Problem& problem, const Scheme& scheme, const std::string& solver);
@@ -96,6 +101,7 @@ class Host {
   [[nodiscard]] std::array<int, 3> place(Index i) const;
   [[nodiscard]] Point centre(Index i) const;
   [[nodiscard]] Cell cell(Index i) const;
+  [[nodiscard]] int dimensions() const;
   void lay_out();
   void fill_initial_state();
   void fill_ghosts(Arrays& u) const;
@@ -106,6 +112,8 @@ class Host {
   void find_cell_weights();
   void flatten(int axis, int variable);
   void find_fluxes(int axis, Reconstruction method);
+  void limit_fluxes(int axis, double dt);
+  void repair_pressures();
   void find_edge_field(int axis);
   void stage(Reconstruction method, double start_share, double dt);
   void step(double dt);
@@ -122,7 +130,7 @@ class Host {
   Index size_ = 1, begin_ = 0, end_ = 0;
   std::vector<Index> interior_;
   std::array<std::vector<Ghost>, 3> ghosts_;
-  Arrays initial_, start_, u_, primitives_, lower_, upper_;
+  Arrays initial_, start_, u_, primitives_, origin_, lower_, upper_;
   std::array<Arrays, 3> flux_;
   std::array<Array, 3> edge_field_, force_;
   Array face_weight_, cell_weight_, flat_lower_, flat_upper_;

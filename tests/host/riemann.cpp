@@ -1,6 +1,7 @@
 #include <lhlld/batch.hpp>
 #include <lhlld/by_name.hpp>
 #include <lhlld/face_state.hpp>
+#include <lhlld/positive_flux.hpp>
 
 #include "host.hpp"
 
@@ -61,6 +62,14 @@ Riemann riemann(const std::string& name, double gamma) {
 void shock_weights(const Faces& faces, double gamma, double* weights) {
   if (gamma == 1) return weigh(faces, lhlld::IsothermalGas{1}, weights);
   weigh(faces, lhlld::IdealGas{gamma}, weights);
+}
+
+void keep_positive(const Faces& faces, double gamma, double reach) {
+  const auto limit = [gas = lhlld::IdealGas{gamma}](const auto&... face) {
+    return positive_flux(gas, face...).flux;
+  };
+  lhlld::map_faces(limit, faces.count, faces.flux, faces.flux, faces.left, faces.right, faces.bx,
+                   reach);
 }
 
 }  // namespace host

@@ -66,6 +66,24 @@ program solve_test
   call lhlld_solve(hlld, q(1:n, 1:n, 1, :), q(1:n, 1:n, 1, :), flux(:, :, 1, :), status, 2, cleaning_speed=3.0_dp)
   if (any(abs(flux(:, :, 1, ps) - 9*q(1:n, 1:n, 1, by)) + abs(flux(:, :, 1, by) - q(1:n, 1:n, 1, ps)) > 1e-13_dp)) &
     error stop "cleaning"
+  call lhlld_solve(hlld, q(1:n, 1:n, 1, :), q(1:n, 1:n, 1, :), one(:, :, 1, :), status, 2, cleaning_speed=3.0_dp, &
+                   psi_energy=.true.)
+  if (any(abs(one(:, :, 1, pr) - flux(:, :, 1, pr) - q(1:n, 1:n, 1, ps)*q(1:n, 1:n, 1, by)) > 1e-13_dp)) &
+    error stop "psi's energy"
+
+  block ! Between equal cells, the limiter tames a wild flux.
+    real(dp) :: speeds(n, 2), share(n)
+    call lhlld_solve(hlld, q(1:n, 1, 1, :), q(1:n, 1, 1, :), one(:, 1, 1, :), status, 3, transport_speeds=speeds)
+    if (any(abs(speeds(:, 1) - q(1:n, 1, 1, vz)) + abs(speeds(:, 2)) > 1e-13_dp)) error stop "transport speeds"
+    flux = one
+    flux(2, 1, 1, pr) = 1e6_dp
+    call lhlld_positive_flux(paper, q(1:n, 1, 1, :), q(1:n, 1, 1, :), flux(:, 1, 1, :), 0.1_dp, status, 3, share=share)
+    call expect(status, LHLLD_OK)
+    if (share(2) > 1e-4_dp .or. count(share == 1) /= n - 1) error stop "share"
+    ! The left cell keeps a tenth of its heat.
+    one(2, 1, 1, pr) = one(2, 1, 1, pr) + 9*q(2, 1, 1, pr)
+    if (any(abs(flux(:, 1, 1, :8) - one(:, 1, 1, :8)) > 1e-12_dp)) error stop "limited flux"
+  end block
 
   call lhlld_solve(plus, q(1:n, 1, 1, :), q(1:n, 2, 1, :), flux(:, 1, 1, :), status)
   call expect(status, LHLLD_NULL_ARGUMENT)

@@ -39,6 +39,14 @@ def test_python_on_numpy_arrays(shell, root, build_dir):
     np.testing.assert_allclose(check_shock_tube(output), run_host(build_dir, "host-c"), rtol=1e-9)
 
 
+def test_the_dual_energy_host_keeps_its_pressure_at_mach_1000(shell, build_dir):
+    lines = shell(build_dir / "examples/hosts/host-dual-energy").splitlines()
+    errors = np.genfromtxt(lines, names=True, dtype=None, encoding="ascii")
+    assert errors["total_energy"].min() > 1
+    assert errors["passive_flux"].max() > 0.1
+    assert errors["transport_speeds"].max() < 1e-12
+
+
 def test_the_implicit_host_converges_quadratically_and_carries_both_waves(shell, build_dir):
     program = build_dir / "examples/hosts/host-implicit"
     if not program.exists():

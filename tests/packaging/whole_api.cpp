@@ -12,7 +12,7 @@ LHLLD_HOST_DEVICE T use_solver(const Solver& solver, const Primitive<T>& s, T x)
   const LabPrimitive<T> lab{s.rho, s.u, s.v, s.w, x, s.by, s.bz, s.p};
   return solver.solve(s, s, x, jumps).max_speed + checked_flux(solver, s, s, 0, {x, x}).flux.e +
          lab_flux(solver, UnitNormal<T>{x, x, x}, lab, lab, x, jumps).e +
-         Glm<Solver>{solver, x}(AlongZ{}, lab, lab, x, x, jumps).psi;
+         Glm<Solver>{solver, x, GlmEnergy::with_psi}(AlongZ{}, lab, lab, x, x, jumps).psi;
 }
 
 template <class T>
@@ -37,6 +37,16 @@ LHLLD_HOST_DEVICE T for_hosts(const IdealGas& gas, const Primitive<T>& s, T x) {
          from_waves(system, to_waves(system, s)).p;
 }
 
+template <class T>
+LHLLD_HOST_DEVICE T for_positivity(const IdealGas& gas, const Primitive<T>& s, T x) {
+  const Conserved<T> flux{x, x, x, x, x, x, x};
+  const HydroPrimitive<T> h{s.rho, s.u, s.v, s.w, s.p};
+  return positive_flux(gas, flux, s, s, x, x, BackgroundField<T>{x, x, x}, FaceVelocity<T>{x, x, x})
+             .flux.e +
+         positive_flux(StiffenedGas{x, x}, HydroConserved<T>{x, x, x, x, x}, h, h, x).share +
+         transport_speeds(LhllcPlus<>{gas}, h, h, VelocityJumps<T>{x, x}).left;
+}
+
 /// Its policies are built from numbers that are not known until it runs.
 template <class T>
 LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
@@ -46,7 +56,7 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
   return use_solver(Lhlld<>{gas, PressureCorrection{x}}, s, x) + for_hosts(gas, s, x) +
-         Mlau<>{gas}(s, s, x, {x, x}).e +
+         for_positivity(gas, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
          Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
          Llf<GasAndRadiation>{GasAndRadiation{x, x, x}}(s, s, x).e +
          IsothermalHlld<>{IsothermalGas{x}}(s, s, x).mx + checked_flux(Hllc<>{gas}, h, h).flux.e +

@@ -1,21 +1,10 @@
 // Symmetries, bit for bit.
+#include "support/images.hpp"
 #include "support/property.hpp"
 
 namespace symmetry_test {
 
 using namespace support;
-
-template <class T>
-Face<T> reversed_field(Face<T> f) {
-  for (const int k : {+kBy, +kBz, kRight + kBy, kRight + kBz, +kBx}) f[k] = -f[k];
-  return f;
-}
-
-template <class T>
-Face<T> swapped_axes(Face<T> f) {
-  for (const int k : {+kV, +kBy, kRight + kV, kRight + kBy}) std::swap(f[k], f[k + 1]);
-  return f;
-}
 
 /// The right state is the left one's mirror image.
 template <class T>
@@ -45,13 +34,9 @@ TEMPLATE_TEST_CASE("mirroring, reversing B and swapping y with z carry over to t
         require_on_each(solver, faces,
                         [&](std::size_t i) { return actual[i] == image_of(fluxes[i]); });
       };
-      require("mirror", mirror_images, [](const Flux<T>& f) {
-        return Flux<T>{-f[0], f[1], -f[2], -f[3], -f[4], -f[5], -f[6]};
-      });
-      require("B to -B", reversed,
-              [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[2], f[3], -f[4], -f[5], f[6]}; });
-      require("y and z", swapped,
-              [](const Flux<T>& f) { return Flux<T>{f[0], f[1], f[3], f[2], f[5], f[4], f[6]}; });
+      require("mirror", mirror_images, mirrored_flux<T>);
+      require("B to -B", reversed, reversed_flux<T>);
+      require("y and z", swapped, swapped_flux<T>);
     }
   });
 }

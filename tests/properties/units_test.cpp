@@ -1,26 +1,10 @@
 // No constant in a solver has a dimension.
+#include "support/images.hpp"
 #include "support/property.hpp"
 
 namespace units_test {
 
 using namespace support;
-
-template <class T>
-Face<T> in_units(Face<T> f, const Gas& gas) {
-  const double field = std::sqrt(gas.density_unit) * gas.speed_unit;
-  const double v = gas.speed_unit;
-  const Flux<double> state{gas.density_unit, v, v, v, field, field, field * field};
-  for (int k = 0; k < kInputs; ++k)
-    f[k] = static_cast<T>(f[k] * (k < kBx ? state[k % 7] : k == kBx ? field : v));
-  return f;
-}
-
-Flux<double> flux_units(const Gas& gas) {
-  const double v = gas.speed_unit;
-  const double stress = gas.density_unit * v * v;
-  const double electric = std::sqrt(gas.density_unit) * v * v;
-  return {gas.density_unit * v, stress, stress, stress, electric, electric, stress * v};
-}
 
 /// Density by 4^k and velocity by 2^j. k + j must be even for radiation, which takes P^(1/4).
 template <class T>

@@ -38,6 +38,11 @@ std::vector<T> from_every_call(const Face<T>& f) {
       },
       [&] { return uct_coefficients(IsothermalHlld<>{IsothermalGas{1}}, l, r, bx).d_left; },
       [&] { return contact_state(Lhllc<>{gas}, h, h, jumps).total_pressure; },
+      [&] {
+        const Conserved<T> wild{l.u, r.u, l.v, r.v, l.w, r.w, bx};
+        return positive_flux(gas, wild, l, r, bx, T(0.2)).flux.e;
+      },
+      [&] { return transport_speeds(LhlldPlus<>{gas}, l, r, bx, jumps).right; },
       [&] { return pressure_apart(Hllc<>{gas}, h, h).flux.mx; },
       [&] {
         return Glm{Hll<>{gas}, 2}(UnitNormal<T>{T(0), T(0), T(-1)}, lab, lab, bx, l.u).psi;

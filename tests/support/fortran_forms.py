@@ -9,7 +9,7 @@ INPUTS = {"left": 8, "right": 8, "bx": 0, "du": 0, "dv": 0, "cells": 8, "backgro
 INPUTS |= {"face_velocity": 3, "signal_speeds": 2, "sound_speed": 0}
 OUTPUTS = {"flux": 8, "wave_speeds": 5, "max_speed": 0, "theta": 0, "phi": 0, "total_pressure": 0}
 OUTPUTS |= {"face_state": 8, "contact_left": 8, "contact_right": 8, "contact_pressure": 0}
-OUTPUTS |= {"uct": 6, "eigensystem": 105, "shock_weight": 0}
+OUTPUTS |= {"uct": 6, "eigensystem": 105, "shock_weight": 0, "transport_speeds": 2}
 
 
 def forms(x, shape):
@@ -103,6 +103,9 @@ def program():
     def function(name, more=""):
         return lambda given: f"status = {name}(plain, {more}{keywords(given)})"
 
+    def limit(given):
+        return f"call lhlld_positive_flux(solver, status=status, {keywords(given)})"
+
     def face(given):
         return f"call lhlld_solve_face(solver, status=status, du=0.0_wp, dv=-1.0_wp, {keywords(given)})"
 
@@ -126,6 +129,12 @@ def program():
         ["flux"],
     )
     groups["face"] = ("c_float", face, dict.fromkeys(sides, (8,)), ["flux"])
+
+    cells = {x: (5, 8) for x in sides} | dict.fromkeys(
+        ["bx", "reach", "sound_speed", "share"], (5,)
+    )
+    cells |= dict.fromkeys(["background", "face_velocity"], (5, 3))
+    groups["limit"] = ("c_double", limit, cells, ["flux", "share"])
 
     lines = ["module forms", "use, intrinsic :: iso_c_binding", "use lhlld", "implicit none"]
     lines += ["type(lhlld_solver) :: solver, plain", "contains", "subroutine expect_ok(status)"]

@@ -98,6 +98,7 @@ const Subjects<T>& subjects() {
     add<PlusOnAStencil>("stencil", all);
     add<Hlld<IdealGas, DavisSpeeds>>("davis", all);
     add<Hlld<IdealGas, EinfeldtSpeeds>>("einfeldt", all);
+    add<Hll<IdealGas, PositiveSpeeds>>("safe", all);
     add<Lhlld<StiffenedGas>>("stiffened", all);
     add<Lhlld<GasAndRadiation>>("radiation", all);
     add<Lhlld<IsothermalGas>>("isothermal-lhlld", all);
@@ -106,6 +107,34 @@ const Subjects<T>& subjects() {
   return list;
 }
 
+template <class T>
+std::vector<Limiting<T>> limited(std::vector<Limiting<T>> calls, bool batch) {
+  const auto limit = [gas = IdealGas{Gas{}.gamma}](const auto&... face) {
+    return positive_flux(gas, face...);
+  };
+  const auto conserved = [](const auto& f) {
+    return Conserved<std::decay_t<decltype(f[0])>>{f[0], f[1], f[2], f[3], f[4], f[5], f[6]};
+  };
+  if (!batch) {
+    for (auto& [face, flux, reach, share] : calls) {
+      const auto result =
+          limit(conserved(flux), side(face, 0), side(face, kRight), face[kBx], reach);
+      flux = as_array(result.flux), share = result.share;
+    }
+    return calls;
+  }
+  const auto column = [](T& first) { return Strided<T>{&first, sizeof(Limiting<T>) / sizeof(T)}; };
+  Face<Strided<T>> in;
+  Flux<Strided<T>> flux;
+  for (int k = 0; k < kInputs; ++k) in[k] = column(calls[0].face[k]);
+  for (int k = 0; k < 7; ++k) flux[k] = column(calls[0].flux[k]);
+  map_faces(limit, calls.size(), PositiveFlux<Strided<T>>{conserved(flux), column(calls[0].share)},
+            conserved(flux), side(in, 0), side(in, kRight), in[kBx], column(calls[0].reach));
+  return calls;
+}
+
+template std::vector<Limiting<float>> limited(std::vector<Limiting<float>>, bool);
+template std::vector<Limiting<double>> limited(std::vector<Limiting<double>>, bool);
 template const Subjects<float>& subjects();
 template const Subjects<double>& subjects();
 template const Subjects<long double>& subjects();

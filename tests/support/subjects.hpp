@@ -59,6 +59,18 @@ const Subject<T>& subject(const std::string& scheme) {
       all.begin());
 }
 
+/// A call of positive_flux, for an ideal gas. The face holds the two cells.
+template <class T>
+struct Limiting {
+  Face<T> face;
+  Flux<T> flux;
+  T reach, share;
+};
+
+/// The same calls, with their limited fluxes and their shares.
+template <class T>
+std::vector<Limiting<T>> limited(std::vector<Limiting<T>> calls, bool batch);
+
 /// The stiffened gas's P∞, in the Gas's units.
 constexpr double stiffness = 0.5;
 

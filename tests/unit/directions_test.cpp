@@ -2,6 +2,7 @@
 #include <lhlld/lhlld.hpp>
 
 #include "support/checks.hpp"
+#include "support/tube.hpp"
 
 namespace directions_test {
 
@@ -87,6 +88,40 @@ TEST_CASE("GLM keeps each side's outgoing invariant, and hands the solver the fa
   expected.by = face.bx_flux;
   CHECK(same(f.flux, expected));
   CHECK(f.psi == face.psi_flux);
+}
+
+/// The lowest pressure, over the first, as a ripple in Bx is cleaned away at beta = 0.01.
+double pressure_while_cleaning(GlmEnergy energy) {
+  const double speed = 1.2, first = 5e-3, per_psi = energy == GlmEnergy::with_psi ? 1 / speed : 0;
+  const IdealGas ideal{5.0 / 3.0};
+  const Glm glm{Hlld<>{ideal}, speed, energy};
+  using Cell = std::array<double, 7>;  // rho, mx, my, bx, by, e, psi
+  const auto primitive = [&](const Cell& c) {
+    const double e = c[5] - std::pow(per_psi * c[6], 2) / 2;
+    const auto s = to_primitive(ideal, Conserved<double>{c[0], c[1], c[2], 0, c[4], 0, e}, c[3]);
+    return LabPrimitive<double>{s.rho, s.u, s.v, 0, c[3], s.by, 0, s.p};
+  };
+  std::vector<Cell> cells(128);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const double bx = 1 + 0.01 * std::sin(std::acos(-1.0) * static_cast<double>(i) / 64);
+    cells[i] = {1, 0, 0, bx, 0.3, 1.5 * first + (bx * bx + 0.09) / 2, 0};
+  }
+  double lowest = first;
+  for (int step = 0; step < 400 && lowest > 0; ++step) {
+    advance_tube(cells, 1, 0.4 / speed, true, [&](const Cell& l, const Cell& r) {
+      const auto [f, psi] = glm(AlongX{}, primitive(l), primitive(r), l[6], r[6]);
+      return Cell{f.rho, f.mx, f.my, f.bx, f.by, f.e, psi};
+    });
+    for (const Cell& cell : cells) lowest = std::min(lowest, primitive(cell).p);
+  }
+  return lowest / first;
+}
+
+TEST_CASE("cleaning takes the gas's heat, unless psi's energy is in the total") {
+  CHECK(pressure_while_cleaning(GlmEnergy::without_psi) < 0);
+  CHECK(pressure_while_cleaning(GlmEnergy::with_psi) > 0.97);
+  const Glm isothermal{IsothermalHlld<>{IsothermalGas{1}}, 2, GlmEnergy::with_psi};
+  CHECK(isothermal(AlongX{}, left, right, 1.0, 2.0).flux.e == 0);
 }
 
 TEST_CASE("scalars ride on the mass flux, and fractions keep their sum") {

@@ -78,4 +78,20 @@ TEST_CASE("the eigenvectors work in float in interstellar cgs units") {
   for (int k = 0; k < 7; ++k) CHECK(near(back[k] / as_array(change)[k], 1, 1e-5));
 }
 
+TEST_CASE("a planar change of a planar state stays exactly planar, in either plane") {
+  const IdealGas gas{5.0 / 3.0};
+  for (const auto& drawn : states()) {
+    for (const int out : {0, 1}) {
+      for (const double in_plane : {0.0, 1.0}) {
+        auto f = drawn;
+        f[kV + out] = f[kBy + out] = f[kRight + kV + out] = f[kRight + kBy + out] = 0;
+        f[kBz - out] *= in_plane;
+        const auto system = eigensystem(gas, side(f, 0), f[kBx]);
+        const auto back = as_array(from_waves(system, to_waves(system, side(f, kRight))));
+        CHECK((back[kV + out] == 0 && back[kBy + out] == 0));
+      }
+    }
+  }
+}
+
 }  // namespace eigenvectors_test

@@ -107,4 +107,15 @@ TEST_CASE("UCT's coefficients rebuild the solver's flux of the field") {
   check(IsothermalHlld<>{IsothermalGas{1}});
 }
 
+TEST_CASE("near D = 0, UCT's coefficients rebuild the textbook's flux, which has no pole there") {
+  for (const double near_root : {0.9, 0.99, 1.01, 1.1}) {
+    const double p = 0.01 + near_root * 0.021080606830549572;
+    const Face<double> f{1, 0.3, 0, 0, 0.1, 0, 0.01, 1, 0.3, 0, 0, 0.1, 0, p, 1, 0, 0};
+    const auto c = uct_coefficients(Hlld<>{gas}, side(f, 0), side(f, kRight), 1);
+    const double flux = (c.a_left + c.a_right) * 0.03 - (c.d_right - c.d_left) * 0.1;
+    CHECK(near(flux, by_the_book({false, false, false, false}, f).flux.by, 1e-12));
+    CHECK(std::abs(solve(Hlld<>{gas}, f).flux.by / flux - 1) < 0.03);
+  }
+}
+
 }  // namespace face_state_test

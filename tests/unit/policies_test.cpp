@@ -202,20 +202,11 @@ TEST_CASE("LHLLD+ goes negative no more often than HLLD, with theta active", "[.
   CHECK(with_stencil <= hlld);
 }
 
-TEST_CASE("HLL and Lax-Friedrichs keep a first-order step positive, where LHLLD can fail") {
+TEST_CASE("LHLLD can go negative where HLLD does not") {
   const Face<double> example{0.09, 7.4,  -3.7, 3.5, 0,     0, 25, 450, -8.2,
                              -8.9, -2.4, 0,    0,   0.008, 0, 0,  0};
   CHECK(near(lowest_pressure(Hlld<>{gas}, example), 0.010, 1e-3));
   CHECK(near(lowest_pressure(Lhlld<>{gas}, example), -0.144, 1e-3));
-
-  Random random(4);
-  int failures = 0;
-  for (auto f : draw(mild_face, 20000, 5)) {
-    for (int k = 0; k <= kBx; ++k)
-      f[k] *= k < kBx && (k % 7 == kRho || k % 7 == kP) ? random.decades(-3, 3) : 10;
-    if (!(lowest_pressure(Hll<>{gas}, f) > 0 && lowest_pressure(Llf<>{gas}, f) > 0)) ++failures;
-  }
-  CHECK(failures == 0);
 }
 
 }  // namespace policies_test

@@ -13,9 +13,15 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 Json to_json(const Physics& p) {
-  Json json{
-      {"problem", p.problem}, {"flux", p.flux},   {"limiter", p.limiter},         {"n", p.n},
-      {"cfl", p.cfl},         {"t_end", p.t_end}, {"reconstruct", p.reconstruct}, {"emf", p.emf}};
+  Json json{{"problem", p.problem},
+            {"flux", p.flux},
+            {"limiter", p.limiter},
+            {"n", p.n},
+            {"cfl", p.cfl},
+            {"t_end", p.t_end},
+            {"reconstruct", p.reconstruct},
+            {"emf", p.emf},
+            {"positivity", p.positivity}};
   for (const auto& [name, value] : p.parameters) json[name] = value;
   return json;
 }
@@ -49,6 +55,7 @@ std::optional<Physics> physics_from_json(const std::string& text) {
     // An option that is newer than the snapshot takes its default.
     p.reconstruct = json.value("reconstruct", p.reconstruct);
     p.emf = json.value("emf", p.emf);
+    p.positivity = json.value("positivity", p.positivity);
     for (const Parameter& own : find_problem(p.problem).parameters)
       p.parameters[own.name] = json.value(own.name, own.value);
     return p;

@@ -66,15 +66,13 @@ double fastest_signal(int nx, lhlld::IdealGas gas, Row state, const double* by_a
 }
 
 int find_unphysical(int nx, Row state, const double* by_above, double* unphysical) {
-  // The margin keeps the pressure positive however its own sum is rounded.
-  constexpr double margin = 1e-14;
   const FluxArrays u = conserved(state);
   int count = 0;
 #pragma omp simd reduction(+ : count)
   for (int i = 0; i < nx; ++i) {
     const double bx = 0.5 * (u.bx[i] + u.bx[i + 1]);
     const double by = 0.5 * (u.by[i] + by_above[i]);
-    const double energy = (1 - margin) * u.e[i] - 0.5 * (bx * bx + by * by + u.bz[i] * u.bz[i]);
+    const double energy = (1 - least_heat) * u.e[i] - 0.5 * (bx * bx + by * by + u.bz[i] * u.bz[i]);
     const double momentum = u.mx[i] * u.mx[i] + u.my[i] * u.my[i] + u.mz[i] * u.mz[i];
     const bool physical = minimum(u.rho[i], u.rho[i] * energy - 0.5 * momentum) > 0;
     unphysical[i] = physical ? 0 : 1;

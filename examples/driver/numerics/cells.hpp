@@ -45,6 +45,9 @@ void to_primitives(const Grid& grid, lhlld::IdealGas gas, Row state, const doubl
 /// The largest |u| + c_f along either axis.
 double fastest_signal(int nx, lhlld::IdealGas gas, Row state, const double* by_above);
 
+/// The share of its energy that keeps a cell's pressure positive, however that is rounded.
+constexpr double least_heat = 1e-14;
+
 /// Writes 1 for each cell without a safely positive density and pressure, else 0. Returns the sum.
 int find_unphysical(int nx, Row state, const double* by_above, double* unphysical);
 

@@ -97,6 +97,7 @@ void Stepper::run_stage(Stage stage, StepResult& result) {
     std::array<double, 2> largest{static_cast<double>(swept.failures), swept.fastest_signal};
     neighbours_.maximise(largest.data(), 2);
     if (largest[0] == 0) {
+      result.redone_cells += swept.repairs;
       if (stage.wants_signal) fastest_signal_ = largest[1];
       fill_ghost_rows(scheme_.grid, slab_, neighbours_, stage.out);
       return;
@@ -110,9 +111,9 @@ void Stepper::run_stage(Stage stage, StepResult& result) {
 SweepResult Stepper::sweep(const Stage& stage) {
   const int bands = static_cast<int>(sweeps_.size());
   const std::vector<int>& rows = active_.list();
-  int failures = 0;
+  int failures = 0, repairs = 0;
   double fastest = 0;
-#pragma omp parallel for num_threads(bands) reduction(+ : failures) reduction(max : fastest)
+#pragma omp parallel for num_threads(bands) reduction(+ : failures, repairs) reduction(max : fastest)
   for (int band = 0; band < bands; ++band) {
     [[maybe_unused]] const FlushDenormals flush;
     const std::size_t end = rows.size() * (band + 1) / bands;
@@ -121,10 +122,11 @@ SweepResult Stepper::sweep(const Stage& stage) {
       while (k < end && rows[k] == rows[k - 1] + 1) ++k;
       const SweepResult swept = sweeps_[band].run(stage, first_row, rows[k - 1] + 1);
       failures += swept.failures;
+      repairs += swept.repairs;
       fastest = std::max(fastest, swept.fastest_signal);
     }
   }
-  return {failures, fastest};
+  return {failures, repairs, fastest};
 }
 
 /// Moves the failures into redo_. Returns whether any slab has a new one, and so another try helps.

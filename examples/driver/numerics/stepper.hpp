@@ -20,7 +20,7 @@ struct BadCell {
 
 struct StepResult {
   bool succeeded = true;            ///< the same on every slab
-  std::int64_t redone_cells = 0;    ///< of this slab, summed over the stages
+  std::int64_t redone_cells = 0;    ///< or repaired: of this slab, summed over the stages
   std::optional<BadCell> bad_cell;  ///< the first of this slab
 };
 

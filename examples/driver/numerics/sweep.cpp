@@ -4,6 +4,7 @@
 
 #include "characteristic.hpp"
 #include "electric_field.hpp"
+#include "positivity.hpp"
 #include "upwind_field.hpp"
 
 namespace driver {
@@ -143,6 +144,14 @@ void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const Cel
   if (scheme_.upwind_field) scheme_.riemann.coefficients(row, coefficients(flux));
 }
 
+template <class Axis>
+void Sweep::keep_positive(const Stage& stage, const Faces<Axis>& f, int count,
+                          const double* b_normal) const {
+  constexpr int dimensions = 2;
+  limit_fluxes(scheme_.gas, count, to_face(f.axis, f.left), to_face(f.axis, f.right), b_normal,
+               2 * dimensions * stage.dt / scheme_.grid.dx, to_face(f.axis, conserved(f.flux)));
+}
+
 /// Each cell's weight is the largest of its four faces'.
 void Sweep::find_shock_weights(const Stage& stage, int j) {
   const int nx = scheme_.grid.nx;
@@ -206,6 +215,7 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   multiply(grid.nx, q[kMx], q[kBy], vx_by);
   fill_x_ghosts(grid, vx_by);
   solve(lhlld::AlongX{}, count, j, primitives(x_upper_[0], -1), primitives(lower_[0]), bx, flux);
+  if (scheme_.positivity) keep_positive(stage, x_faces(j), count, bx);
   central_flux(count, columns_around_face(vx_by), bx, columns_around_face(q[kMy]), flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, x_faces(j), scheme_.gas, bx);
   if (count > grid.nx) return;
@@ -217,6 +227,7 @@ void Sweep::y_fluxes(const Stage& stage, int j) {
   const Row flux = y_flux_[j];
   const double* by = stage.in[j][kBy];
   solve(lhlld::AlongY{}, grid.nx, j, primitives(y_upper_[j - 1]), primitives(lower_[0]), by, flux);
+  if (scheme_.positivity) keep_positive(stage, y_faces(j), grid.nx, by);
   central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx),
                flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, y_faces(j), scheme_.gas, by);
@@ -286,7 +297,13 @@ void Sweep::update(const Stage& stage, int j, SweepResult& result) {
   if (j + 1 == stage.rows) std::copy_n(by_above, grid.nx, stage.out[j + 1][kBy]);
 
   double* unphysical = scratch_[0][kUnphysical];
-  if (const int failures = find_unphysical(grid.nx, out, by_above, unphysical); failures > 0) {
+  int failures = find_unphysical(grid.nx, out, by_above, unphysical);
+  if (failures > 0 && scheme_.positivity) {
+    result.repairs +=
+        repair_pressures(grid.nx, scheme_.gas, unphysical, primitives(cells_[j]), out, by_above);
+    failures = find_unphysical(grid.nx, out, by_above, unphysical);
+  }
+  if (failures > 0) {
     result.failures += failures;
     for (int i = 0; i < grid.nx; ++i) stage.failed[j][i] = unphysical[i] > 0 ? 1 : 0;
   } else if (stage.wants_signal) {

@@ -18,6 +18,7 @@ struct Scheme {
   bool skip_uniform = false;    ///< sweep only the rows that can change
   bool characteristic = false;  ///< limit those variables, and not the primitive ones
   bool upwind_field = false;    ///< UCT, and not the central upwind transport
+  bool positivity = false;      ///< limit the fluxes and repair pressures, before any fallback
 };
 
 /// out = start + weight (in - start + dt L(in)).
@@ -31,7 +32,7 @@ struct Stage {
 };
 
 struct SweepResult {
-  int failures = 0;
+  int failures = 0, repairs = 0;
   double fastest_signal = 0;
 };
 
@@ -80,6 +81,9 @@ class Sweep {
     return scheme_.limiter == Limiter::mc && scheme_.riemann.shock_weights;
   }
   void find_shock_weights(const Stage& stage, int j);
+  template <class Axis>
+  void keep_positive(const Stage& stage, const Faces<Axis>& faces, int count,
+                     const double* b_normal) const;
   void y_fluxes(const Stage& stage, int j);
   void corners(const Stage& stage, int j);
   void upwind_corners(const Stage& stage, int j, const double* by, double* ez) const;

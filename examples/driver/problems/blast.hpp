@@ -19,6 +19,9 @@ inline Problem blast() {
       const double b = std::sqrt(ambient / beta);
       return Cell{1, 0, 0, 0, b, b, 0, std::hypot(x, y) < 0.1 ? 1000 : ambient};
     };
+    s.results = [](const std::vector<RowMeasures>&, const History& history) {
+      return Values{{"energy_added", energy_added(history)}};
+    };
     return s;
   };
   return {"blast",

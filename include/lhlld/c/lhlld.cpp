@@ -38,6 +38,24 @@ lhlld_state row_of_states(const lhlld_input* q) {
       {}};
 }
 
+/// Returns call(faces), for a struct of this library's own size.
+template <class Call>
+int with_known_faces(const lhlld_solver* solver, lhlld_faces* faces, size_t size,
+                     const Call& call) {
+  if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
+  if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
+  faces->error = lhlld_message(LHLLD_NULL_ARGUMENT);
+  if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
+  if (size == sizeof *faces) return call(*faces);
+  lhlld_faces known{};
+  faces->error = copy_known(*faces, size, known);
+  if (faces->error != nullptr) return LHLLD_UNSUPPORTED;
+  const int status = call(known);
+  faces->error = known.error;
+  std::memcpy(faces->bad_face, known.bad_face, sizeof known.bad_face);
+  return status;
+}
+
 }  // namespace
 }  // namespace lhlld::detail::c
 
@@ -74,18 +92,12 @@ void lhlld_destroy(lhlld_solver* solver) {
 }
 
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
-  faces->error = lhlld_message(LHLLD_NULL_ARGUMENT);
-  if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (size == sizeof *faces) return solver->solve(*faces, false);
-  lhlld_faces known{};
-  faces->error = copy_known(*faces, size, known);
-  if (faces->error != nullptr) return LHLLD_UNSUPPORTED;
-  const int status = solver->solve(known, false);
-  faces->error = known.error;
-  std::memcpy(faces->bad_face, known.bad_face, sizeof known.bad_face);
-  return status;
+  return with_known_faces(solver, faces, size,
+                          [&](lhlld_faces& f) { return solver->solve(f, false); });
+}
+
+int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
+  return with_known_faces(solver, faces, size, [&](lhlld_faces& f) { return solver->limit(f); });
 }
 
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,

@@ -4,7 +4,7 @@ module lhlld
   use, intrinsic :: iso_c_binding
   implicit none
   private
-  public :: lhlld_create, lhlld_destroy, lhlld_solve, lhlld_solve_face
+  public :: lhlld_create, lhlld_destroy, lhlld_solve, lhlld_solve_face, lhlld_positive_flux
   public :: lhlld_flux, lhlld_batch, lhlld_message, lhlld_explain
 
   integer, parameter, public :: LHLLD_OK = 0, LHLLD_UNKNOWN_SOLVER = 1, LHLLD_BAD_GAMMA = 2, &
@@ -51,6 +51,10 @@ module lhlld
 
   interface lhlld_solve_face
     module procedure solve_face_double, solve_face_float
+  end interface
+
+  interface lhlld_positive_flux
+    module procedure positive_flux_double, positive_flux_float
   end interface
 
   interface view_of
@@ -122,7 +126,8 @@ contains
   recursive pure subroutine solve_double(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
-      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight)
+      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
+      transport_speeds, psi_energy)
     integer, parameter :: wp = c_double
     include "detail/solve.f90"
   end subroutine
@@ -130,7 +135,8 @@ contains
   recursive pure subroutine solve_float(solver, left, right, flux, status, axis, bx, du, dv, cells, &
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
-      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight)
+      contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
+      transport_speeds, psi_energy)
     integer, parameter :: wp = c_float
     include "detail/solve.f90"
   end subroutine
@@ -143,6 +149,18 @@ contains
   recursive pure subroutine solve_face_float(solver, left, right, flux, status, axis, bx, du, dv, message)
     integer, parameter :: wp = c_float
     include "detail/solve_face.f90"
+  end subroutine
+
+  recursive pure subroutine positive_flux_double(solver, left, right, flux, reach, status, axis, bx, &
+      background, face_velocity, sound_speed, share, bad_face, message)
+    integer, parameter :: wp = c_double
+    include "detail/positive_flux.f90"
+  end subroutine
+
+  recursive pure subroutine positive_flux_float(solver, left, right, flux, reach, status, axis, bx, &
+      background, face_velocity, sound_speed, share, bad_face, message)
+    integer, parameter :: wp = c_float
+    include "detail/positive_flux.f90"
   end subroutine
 
   ! The short calls of lhlld.h, in its fixed order of variables. They change an argument, which a

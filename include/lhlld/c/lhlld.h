@@ -1,5 +1,5 @@
 /* The C interface. Compile lhlld.cpp once, as C++17, or link the CMake target lhlld::c.
- * lhlld_solve is the whole library. lhlld_flux and lhlld_batch are short forms of it, in which a
+ * lhlld_solve is the whole solver. lhlld_flux and lhlld_batch are short forms of it, in which a
  * state is (rho, u, v, w, by, bz, p) and a flux is (rho, mx, my, mz, by, bz, e). */
 #ifndef LHLLD_C_LHLLD_H
 #define LHLLD_C_LHLLD_H
@@ -31,7 +31,7 @@ typedef struct lhlld_solver lhlld_solver;
 typedef struct lhlld_options {
   const char* solver; /* such as hlld or lhlld; lhlld_message(LHLLD_UNKNOWN_SOLVER) lists them */
   const char* eos;    /* ideal (the default), stiffened, radiation, isothermal or host */
-  const char* speeds; /* miyoshi-kusano (the default), davis, einfeldt or rusanov */
+  const char* speeds; /* miyoshi-kusano (the default), davis, einfeldt, rusanov or positive */
   double adiabatic_index;
   double stiffness;                        /* of a stiffened gas */
   double gas_constant, radiation_constant; /* of a gas with radiation */
@@ -106,6 +106,12 @@ typedef struct lhlld_faces {
   lhlld_array frozen_theta, frozen_phi;
   /* An output: 1 - theta. Given the cells' own states, it says how far to flatten their slopes. */
   lhlld_array shock_weight;
+  /* Outputs: the flux of any q that is carried per volume is [0] q_left + [1] q_right. */
+  lhlld_array transport_speeds[2];
+  /* If not 0, the host's total energy holds psi^2 / (2 cleaning_speed^2), and its flux follows. */
+  int psi_energy;
+  /* For lhlld_positive_flux alone: its input 2 dimensions dt/dx, and its optional output. */
+  lhlld_array reach, share;
 } lhlld_faces;
 
 /* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.
@@ -114,6 +120,7 @@ typedef struct lhlld_faces {
 int lhlld_create_sized(const lhlld_options* options, size_t size, lhlld_solver** solver);
 const char* lhlld_explain_options_sized(const lhlld_options* options, size_t size);
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size);
+int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size);
 
 #ifndef LHLLD_DETAIL_EXPORTING
 #if defined(__GNUC__) || defined(_MSC_VER)
@@ -135,6 +142,13 @@ LHLLD_DETAIL_C_INLINE const char* lhlld_explain_options(const lhlld_options* opt
  * nothing is written. No call sets off a floating-point trap. */
 LHLLD_DETAIL_C_INLINE int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
   return lhlld_solve_sized(solver, faces, sizeof *faces);
+}
+
+/* Blends just enough of a safe flux into `flux`, in place, to keep density and pressure positive.
+ * `left` and `right` are the cells that the Euler step starts from. It also reads reach, b_normal,
+ * background, face_velocity and sound_speed, and writes share. It uses only the solver's gas. */
+LHLLD_DETAIL_C_INLINE int lhlld_positive_flux(const lhlld_solver* solver, lhlld_faces* faces) {
+  return lhlld_positive_flux_sized(solver, faces, sizeof *faces);
 }
 #endif
 

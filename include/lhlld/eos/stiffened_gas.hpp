@@ -32,6 +32,12 @@ class StiffenedGas {
   }
 
  private:
+  /// For positive_flux: the internal energy at P = -P∞.
+  template <class T>
+  friend LHLLD_INLINE T least_energy(const StiffenedGas& gas, const T& /*zero*/) {
+    return gas.stiffness_.template as<T>();
+  }
+
   IdealGas gas_;
   detail::Parameter stiffness_;
 };

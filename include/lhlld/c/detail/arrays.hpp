@@ -33,6 +33,23 @@ inline int components(const lhlld_array (&vector)[3]) {
   return has(vector[2]) ? 3 : has(vector[1]) ? 2 : 1;
 }
 
+/// The part of a call that lhlld_positive_flux uses.
+inline lhlld_faces limiter_arrays(const lhlld_faces& f) {
+  lhlld_faces used{};
+  used.axis = f.axis, used.precision = f.precision;
+  used.left = f.left, used.right = f.right, used.flux = f.flux;
+  used.b_normal = f.b_normal, used.sound_speed = f.sound_speed;
+  used.reach = f.reach, used.share = f.share;
+  for (int k = 0; k < 3; ++k) {
+    used.count[k] = f.count[k];
+    used.background[k] = f.background[k];
+    used.face_velocity[k] = f.face_velocity[k];
+    if (k == f.axis) used.flux.field[k] = {};
+  }
+  used.flux.psi = {};
+  return used;
+}
+
 template <class Visit>
 void visit_group(const Visit& visit, const lhlld_array& array) {
   if (has(array)) visit(array);
@@ -58,7 +75,7 @@ template <class Visit>
 void visit_outputs(const lhlld_faces& f, const Visit& visit) {
   visit_fluxes(f, visit);
   visit_all(visit, f.wave_speeds, f.max_speed, f.theta, f.phi, f.total_pressure, f.contact_pressure,
-            f.uct, f.shock_weight);
+            f.uct, f.shock_weight, f.transport_speeds, f.share);
   const lhlld_state* const states[] = {&f.face, &f.contact_left, &f.contact_right};
   for (const lhlld_state* q : states) visit_all(visit, q->rho, q->velocity, q->field, q->p);
   for (int n = 0; n < eigensystem_arrays && f.eigensystem != nullptr; ++n)
@@ -73,7 +90,7 @@ void visit_inputs(const lhlld_faces& f, bool reads_jumps, const Visit& visit) {
               q->psi);
   }
   visit_all(visit, f.b_normal, f.background, f.face_velocity, f.signal_speeds, f.sound_speed,
-            f.frozen_theta, f.frozen_phi);
+            f.frozen_theta, f.frozen_phi, f.reach);
   if (reads_jumps) visit_all(visit, f.du, f.dv, f.cell_velocity);
 }
 

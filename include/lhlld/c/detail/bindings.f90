@@ -16,7 +16,8 @@ type, bind(c) :: views
   type(view) :: left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds, sound_speed
   type(view) :: cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state
   type(view) :: contact_left, contact_right, contact_pressure, uct, eigensystem
-  type(view) :: frozen_theta, frozen_phi, shock_weight
+  type(view) :: frozen_theta, frozen_phi, shock_weight, transport_speeds, reach, share
+  integer(c_int) :: psi_energy = 0
 end type
 
 type, bind(c) :: c_layout

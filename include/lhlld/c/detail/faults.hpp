@@ -65,6 +65,8 @@ inline const char* unsupported_request(const Settings& s, const lhlld_faces& f) 
   if (!s.method.magnetised && (has(f.uct) || has(f.background) || f.cleaning_speed > 0))
     return "a hydrodynamic solver has no field to transport, split or clean";
   if (has(f.uct) && !s.method.uct) return "this solver has no coefficients for UCT";
+  if (has(f.transport_speeds) && !s.method.transport) return "this solver has no transport speeds";
+  if (f.psi_energy != 0 && !(f.cleaning_speed > 0)) return "psi_energy needs a cleaning_speed";
   if (has(f.sound_speed) && s.gas != GasKind::isothermal)
     return "a sound_speed for each face is for an isothermal gas";
   if (f.cleaning_speed > 0 && has(f.b_normal))
@@ -134,6 +136,28 @@ inline Status check(const Settings& s, const lhlld_faces& f, bool in_place) {
   return {LHLLD_OK, nullptr};
 }
 
+/// The limiter reads the flux, so it needs the whole of it.
+inline Status check_for_limiter(const Settings& s, const lhlld_faces& f) {
+  if (f.pressure_apart != 0)
+    return {LHLLD_UNSUPPORTED, "the limiter needs the total pressure in the momentum's flux"};
+  if (f.cleaning_speed > 0 || f.psi_energy != 0) {
+    return {
+        LHLLD_UNSUPPORTED,
+        "the limiter does not clean: give it the face's b_normal, and a flux without psi's energy"};
+  }
+  if (f.count[0] == 0) return {LHLLD_OK, nullptr};
+  if (!has(f.reach)) return {LHLLD_NULL_ARGUMENT, "the limiter needs reach"};
+  bool whole = has(f.flux.rho) && (has(f.flux.e) || s.gas == GasKind::isothermal);
+  for (int k = 0; k < 3; ++k) {
+    const bool field = s.method.magnetised && k != f.axis && has(f.left.field[k]);
+    whole = whole && (has(f.flux.momentum[k]) || !has(f.left.velocity[k])) &&
+            (has(f.flux.field[k]) || !field);
+  }
+  if (!whole)
+    return {LHLLD_NULL_ARGUMENT, "the limiter needs the flux of every variable of the cells"};
+  return {LHLLD_OK, nullptr};
+}
+
 /// Names a face's first bad input, or is null. `rest` are as in a solver's call.
 template <class... Rest>
 const char* input_fault(const Settings& s, const PrimitiveWithEos<double>& left,
@@ -181,6 +205,8 @@ inline const char* fault_of_bad_face(const Settings& s, const lhlld_faces& f) {
   if (fault == nullptr)
     fault = argument_error(FrozenFactors<double>{at(f.frozen_theta), at(f.frozen_phi)});
   if (fault == nullptr) fault = argument_error(SoundSpeed<double>{at(f.sound_speed)});
+  if (fault == nullptr && !is_at_least(at(f.reach), 0))
+    fault = "reach must be finite and at least 0";
   return fault != nullptr ? fault
                           : "a result is outside the range of this precision, a cell's velocity or "
                             "psi is not finite, or a cold gas was asked for its eigensystem";

@@ -18,7 +18,8 @@ struct Views {
   View left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds, sound_speed;
   View cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state;
   View contact_left, contact_right, contact_pressure, uct, eigensystem;
-  View frozen_theta, frozen_phi, shock_weight;
+  View frozen_theta, frozen_phi, shock_weight, transport_speeds, reach, share;
+  int psi_energy;
 };
 
 /// Where each variable lies, counted from 1, or 0 if it is absent.
@@ -45,6 +46,7 @@ class FortranCall {
   FortranCall(const Layout& layout, const Views& v, int axis)
       : first_(layout.variables_first != 0) {
     faces.axis = axis;
+    faces.psi_energy = v.psi_energy;
     faces.precision = v.left.bytes == 4 ? LHLLD_FLOAT : LHLLD_DOUBLE;
     if (!take_shape(v.left)) return;
     take_inputs(layout.order, v);
@@ -82,6 +84,7 @@ class FortranCall {
     take("dv", v.dv, Given::or_once, faces.dv);
     take("frozen_theta", v.frozen_theta, Given::or_once, faces.frozen_theta);
     take("frozen_phi", v.frozen_phi, Given::or_once, faces.frozen_phi);
+    take("reach", v.reach, Given::or_once, faces.reach);
     take("sound_speed", v.sound_speed, Given::or_once, faces.sound_speed);
     const int components = order.velocity[2] > 0 ? 3 : order.velocity[1] > 0 ? 2 : 1;
     take("background", v.background, Given::or_once, components, 3, faces.background);
@@ -111,6 +114,8 @@ class FortranCall {
     take("total_pressure", v.total_pressure, Given::per_face, faces.total_pressure);
     take("contact_pressure", v.contact_pressure, Given::per_face, faces.contact_pressure);
     take("wave_speeds", v.wave_speeds, Given::per_face, 5, 5, faces.wave_speeds);
+    take("transport_speeds", v.transport_speeds, Given::per_face, 2, 2, faces.transport_speeds);
+    take("share", v.share, Given::per_face, faces.share);
     take("uct", v.uct, Given::per_face, 6, 6, faces.uct);
     Order plain = layout.order;
     plain.psi = plain.bulk_modulus = plain.internal_energy = 0;

@@ -28,6 +28,8 @@ void lhlld_detail_solve(const lhlld_solver* solver, const Layout* layout, const 
   } else if (call.mismatch() != nullptr) {
     *status = LHLLD_SIZE_MISMATCH;
     call.faces.error = call.mismatch();
+  } else if (given->reach.bytes > 0) {
+    *status = solver->limit(call.faces);
   } else {
     *status = solver->solve(call.faces, in_place != 0);
   }

@@ -35,6 +35,7 @@ struct Switched : Basic<HostEos, AnySpeeds, ShockDetector<>, PressureCorrection>
 /// Mignone's solver, on states that hold their pressure.
 struct GivenIsothermal : Policies<HostEos, AnySpeeds, NoShockDetector, NoPressureCorrection> {
   static constexpr bool magnetised = true;
+  using Transport = IsothermalHlld<>::Transport;
   using Uct = IsothermalHlld<>::Uct;
 
   explicit GivenIsothermal(const Settings& s) : Policies({}, AnySpeeds{s.speeds}) {}
@@ -194,6 +195,7 @@ struct Everything {
   Primitive<T> face;
   ContactState<T> contact;
   UctCoefficients<T> uct;
+  TransportSpeeds<T> transport;
   T shock_weight;
   T witness;  ///< not finite on a bad face
 };
@@ -205,7 +207,7 @@ struct EveryOutput {
   Solver solver;
   Factors factors;
   Given given;
-  bool host_speeds, apart, wants_contact;
+  bool host_speeds, apart, wants_contact, wants_transport;
 
   template <class T>
   LHLLD_DETAIL_HOT Everything<T> operator()(const PrimitiveWithEos<T>& left,
@@ -220,19 +222,37 @@ struct EveryOutput {
     take_factors(posed, given, jumps);
     Resolved<T> resolved = posed.resolve();
     Primitive<T> state = posed.state(posed.state_on_face(resolved));
-    Everything<T> all{TheSolution::answer(posed, resolved),
-                      state,
-                      {state, state, T(0)},
-                      {T(0), T(0), T(0), T(0), T(0), T(0)},
-                      TheShockWeight::answer(posed),
-                      resolved.flux.rho + resolved.flux.e};
+    Everything<T> all{
+        TheSolution::answer(posed, resolved), state,        {state, state, T(0)},
+        {T(0), T(0), T(0), T(0), T(0), T(0)}, {T(0), T(0)}, TheShockWeight::answer(posed),
+        resolved.flux.rho + resolved.flux.e};
     if (apart) all.solution.flux = ThePressureApart::answer(posed, resolved).flux;
     all.solution.flux.e = all.solution.flux.e * factors.energy_flux.as<T>();
     if constexpr (has_uct<Solver>) all.uct = TheUctCoefficients::answer(posed, resolved.speeds);
     if constexpr (has_contact<Solver>) {
       if (wants_contact) all.contact = TheContactState::answer(posed);
     }
+    if constexpr (has_transport<Solver>) {
+      if (wants_transport) all.transport = TheTransportSpeeds::answer(posed);
+    }
     return all;
+  }
+};
+
+/// `extras` are Bx, and perhaps a background and a face velocity.
+struct Limiter {
+  static constexpr bool vectorised = true, cold = true;
+  const Settings& settings;
+  Factors factors;
+
+  template <class T, class... Extras>
+  LHLLD_DETAIL_HOT PositiveFlux<T> operator()(const Conserved<T>& flux,
+                                              const PrimitiveWithEos<T>& left,
+                                              const PrimitiveWithEos<T>& right, const T& reach,
+                                              const Extras&... extras) const {
+    return limited(HostEos{}, settings.gas != GasKind::isothermal,
+                   least_energy(settings.stiffened, T(0)), flux, factors.times(left),
+                   factors.times(right), reach, extras...);
   }
 };
 

@@ -9,7 +9,7 @@
 namespace lhlld::detail::c {
 
 enum class GasKind { ideal, stiffened, radiation, isothermal, host };
-enum class SpeedsKind { miyoshi_kusano, davis, einfeldt, rusanov };
+enum class SpeedsKind { miyoshi_kusano, davis, einfeldt, rusanov, positive };
 
 /// The solvers that have a kernel of their own for an ideal gas.
 enum class Common { no, hlld, lhlld, plus };
@@ -19,7 +19,7 @@ struct Method {
   int row;  ///< in the list of solvers, or -1
   Common common;
   bool needs_jumps, reads_stencil, paper_phi, magnetised, isothermal, own_speeds, rusanov, contact,
-      uct;
+      uct, transport;
 };
 
 /// The factors that turn three arrays into the pressure, the bulk modulus and the internal energy.
@@ -71,9 +71,10 @@ struct AnySpeeds {
   SpeedsKind kind;
 
   template <class T>
-  LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithDensity<T>& s) const {
+  LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithField<T>& s) const {
     if (kind == SpeedsKind::miyoshi_kusano) return MiyoshiKusanoSpeeds{}(s);
     if (kind == SpeedsKind::einfeldt) return EinfeldtSpeeds{}(s);
+    if (kind == SpeedsKind::positive) return PositiveSpeeds{}(s);
     return kind == SpeedsKind::davis ? DavisSpeeds{}(s) : RusanovSpeeds{}(s);
   }
 };
@@ -94,7 +95,8 @@ constexpr Method method_of(int row) {
           !is_same_v<typename Solver::Estimate, AnySpeeds>,
           is_same_v<typename Solver::Estimate, RusanovSpeeds>,
           has_contact<Solver>,
-          has_uct<Solver>};
+          has_uct<Solver>,
+          has_transport<Solver>};
 }
 
 inline Method find_method(const char* wanted) {
@@ -124,7 +126,7 @@ inline int find_gas(const lhlld_options& o) {
 }
 
 inline int find_speeds(const lhlld_options& o) {
-  return find_name(o.speeds, {"miyoshi-kusano", "davis", "einfeldt", "rusanov"});
+  return find_name(o.speeds, {"miyoshi-kusano", "davis", "einfeldt", "rusanov", "positive"});
 }
 
 inline bool is_above(double value, double least) {
@@ -142,7 +144,8 @@ inline Status check(const lhlld_options& o) {
   const Method method = find_method(o.solver);
   if (method.row < 0) return {LHLLD_UNKNOWN_SOLVER, lhlld_message(LHLLD_UNKNOWN_SOLVER)};
   if (find_gas(o) < 0) return bad("eos must be ideal, stiffened, radiation, isothermal or host");
-  if (find_speeds(o) < 0) return bad("speeds must be miyoshi-kusano, davis, einfeldt or rusanov");
+  if (find_speeds(o) < 0)
+    return bad("speeds must be miyoshi-kusano, davis, einfeldt, rusanov or positive");
   const auto gas = static_cast<GasKind>(find_gas(o));
   if (gas != GasKind::isothermal && gas != GasKind::host && !is_above(o.adiabatic_index, 1))
     return {LHLLD_BAD_GAMMA, lhlld_message(LHLLD_BAD_GAMMA)};

@@ -16,13 +16,13 @@ real(wp), intent(in), target, optional :: frozen_theta(..), frozen_phi(..)
 real(wp), intent(in), target, optional :: cleaning_speed
 ! With x, y and z as their variables, or with the left and the right speed; or just those numbers.
 real(wp), intent(in), target, optional :: background(..), face_velocity(..), signal_speeds(..)
-logical, intent(in), optional :: pressure_apart
+logical, intent(in), optional :: pressure_apart, psi_energy
 
 real(wp), intent(inout), target, optional :: max_speed(..), theta(..), phi(..), shock_weight(..)
 real(wp), intent(inout), target, optional :: total_pressure(..), contact_pressure(..)
 real(wp), intent(inout), target, optional :: face_state(..), contact_left(..), contact_right(..)
-! With 5, 6 and 105 variables, in the order of lhlld.h.
-real(wp), intent(inout), target, optional :: wave_speeds(..), uct(..), eigensystem(..)
+! With 5, 6, 105 and 2 variables, in the order of lhlld.h.
+real(wp), intent(inout), target, optional :: wave_speeds(..), uct(..), eigensystem(..), transport_speeds(..)
 integer, intent(out), optional :: bad_face(3) ! the first, counted from 1; or 0
 character(*), intent(out), optional :: message
 
@@ -54,4 +54,6 @@ if (present(eigensystem)) call view_of(eigensystem, given%eigensystem)
 if (present(frozen_theta)) call view_of(frozen_theta, given%frozen_theta)
 if (present(frozen_phi)) call view_of(frozen_phi, given%frozen_phi)
 if (present(shock_weight)) call view_of(shock_weight, given%shock_weight)
+if (present(transport_speeds)) call view_of(transport_speeds, given%transport_speeds)
+given%psi_energy = flag(psi_energy)
 call solve_views(solver%handle, solver%layout, given, axis, pressure_apart, .false., status, bad_face, message)

@@ -16,7 +16,9 @@ class Tiles {
     flux_alone_ = has(f_.flux.rho) && f_.pressure_apart == 0 && !has(f_.background) &&
                   !has(f_.face_velocity) && !has(f_.signal_speeds) && !has(f_.wave_speeds) &&
                   !has(f_.max_speed) && !has(f_.theta) && !has(f_.phi) && !has(f_.total_pressure) &&
-                  !has(f_.face) && !has(f_.uct) && !wants_contact(f_) && !has(f_.shock_weight);
+                  !has(f_.face) && !has(f_.uct) && !wants_contact(f_) && !has(f_.shock_weight) &&
+                  !has(f_.transport_speeds);
+    flux_alone_ = flux_alone_ || has(f_.reach);
     if (s_.method.reads_stencil && !has(f_.du)) given_ = Given::stencil;
     if (has(f_.frozen_theta)) given_ = Given::frozen;
   }
@@ -31,6 +33,7 @@ class Tiles {
           extent_ = {least(count - i_, width), least(rows - j_, height)};
           suspect_ = !LHLLD_DETAIL_HAS_NAN;
           solve_tile();
+          if (f_.psi_energy != 0) add_psi_energy();
           if (suspect_) mark_bad_faces();
         }
       }
@@ -46,6 +49,7 @@ class Tiles {
   enum Scratch {
     kJumps,
     kBx = kJumps + 5,
+    kPsi,
     kWitness,
     kLeft,
     kRight = kLeft + 2,
@@ -140,8 +144,9 @@ class Tiles {
         return glm_face(speed.as<std::decay_t<decltype(bx)>>(), bx, more...);
       };
       map_faces(watched(clean), extent_,
-                GlmFace<Out>{scratch(kBx), out(turned(f_.flux.field, 0)), out(f_.flux.psi)}, left,
-                right, in(f_.left.psi), in(f_.right.psi));
+                GlmFace<Out>{scratch(kBx), scratch(kPsi), out(f_.flux.psi)}, left, right,
+                in(f_.left.psi), in(f_.right.psi));
+      copy(scratch(kPsi), turned(f_.flux.field, 0));
       return scratch(kBx);
     }
     copy({&zero, 0, 0}, turned(f_.flux.field, 0));
@@ -150,6 +155,12 @@ class Tiles {
     map_faces([](const auto& a, const auto& b) { return half(a + b); }, extent_, scratch(kBx), left,
               right);
     return scratch(kBx);
+  }
+
+  void add_psi_energy() {
+    if (!has(f_.flux.e) || s_.gas == GasKind::isothermal) return;
+    map_faces(watched([](const auto&... term) { return multiply_add(term...); }), extent_,
+              out(f_.flux.e), In(scratch(kBx)), In(scratch(kPsi)), in(f_.flux.e));
   }
 
   /// Also writes the normal field, which no kernel returns.
@@ -194,6 +205,7 @@ class Tiles {
                               out(turned(to.field, 1)),
                               out(turned(to.field, 2)),
                               out(to.e)};
+    if (has(f_.reach)) return limit(left, right, bx, flux);
     if (f_.eigensystem != nullptr) {
       auto next = [this, array = f_.eigensystem]() mutable { return out(*array++); };
       map_faces(watched(EigensystemOfSide{factors_, s_.gas == GasKind::isothermal}), extent_,
@@ -221,6 +233,29 @@ class Tiles {
     return {field(f_.background, 0), field(f_.background, 1), field(f_.background, 2)};
   }
 
+  [[nodiscard]] FaceVelocity<In> face_velocity() const {
+    const auto& w = f_.face_velocity;
+    return {in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))};
+  }
+
+  void limit(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right, const In& bx,
+             const Conserved<Out>& flux) {
+    const lhlld_fluxes& from = f_.flux;
+    const Conserved<In> given{in(from.rho),
+                              in(turned(from.momentum, 0)),
+                              in(turned(from.momentum, 1)),
+                              in(turned(from.momentum, 2)),
+                              field(from.field, 1),
+                              field(from.field, 2),
+                              s_.gas == GasKind::isothermal ? in({}) : in(from.e)};
+    const auto run = [&](const auto&... extras) {
+      map_faces(watched(Limiter{s_, factors_}), extent_, PositiveFlux<Out>{flux, out(f_.share)},
+                given, left, right, in(f_.reach), bx, extras...);
+    };
+    if (!has(f_.background) && !has(f_.face_velocity)) return run();
+    run(background(), face_velocity());
+  }
+
   void solve_for_all(const PrimitiveWithEos<In>& left, const PrimitiveWithEos<In>& right,
                      const StencilJumps<In>& last, const In& bx, const Conserved<Out>& flux) {
     const lhlld_array *waves = f_.wave_speeds, *uct = f_.uct;
@@ -238,16 +273,15 @@ class Tiles {
         {state_output(f_.contact_left, bx), state_output(f_.contact_right, bx),
          out(f_.contact_pressure)},
         {out(uct[0]), out(uct[1]), out(uct[2]), out(uct[3]), out(uct[4]), out(uct[5])},
+        {out(f_.transport_speeds[0]), out(f_.transport_speeds[1])},
         out(f_.shock_weight),
         scratch(kWitness)};
-    const auto& w = f_.face_velocity;
     with_chosen_solver<MhdTwin>(s_, [&](auto solver) {
-      map_faces(
-          watched(EveryOutput<decltype(solver)>{solver, factors_, given_, has(f_.signal_speeds),
-                                                f_.pressure_apart != 0, wants_contact(f_)}),
-          extent_, all, left, right, last, bx, background(),
-          FaceVelocity<In>{in(turned(w, 0)), in(turned(w, 1)), in(turned(w, 2))},
-          SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
+      map_faces(watched(EveryOutput<decltype(solver)>{solver, factors_, given_,
+                                                      has(f_.signal_speeds), f_.pressure_apart != 0,
+                                                      wants_contact(f_), has(f_.transport_speeds)}),
+                extent_, all, left, right, last, bx, background(), face_velocity(),
+                SignalSpeeds<In>{in(f_.signal_speeds[0]), in(f_.signal_speeds[1])});
     });
   }
 

@@ -26,6 +26,11 @@ template <class Solver>
 inline constexpr bool has_contact<Solver, std::void_t<typename Solver::Contact>> = true;
 
 template <class Solver, class = void>
+inline constexpr bool has_transport = false;
+template <class Solver>
+inline constexpr bool has_transport<Solver, std::void_t<typename Solver::Transport>> = true;
+
+template <class Solver, class = void>
 inline constexpr bool has_uct = false;
 template <class Solver>
 inline constexpr bool has_uct<Solver, std::void_t<typename Solver::Uct>> = true;

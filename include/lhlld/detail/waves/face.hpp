@@ -12,7 +12,7 @@ struct Face {
   Side<T> left, right;
   Field field;
   T sound_squared_left, sound_squared_right;
-  SidesWithDensity<T> speeds;
+  SidesWithField<T> speeds;
   T poison;  ///< 0, or NaN if an input is unphysical
 };
 
@@ -49,9 +49,13 @@ LHLLD_INLINE Face<T, Field> make_face(const PrimitiveWithEos<T>& left_state,
   const T all = (left.energy + right.energy) + (fast_left + fast_right) + witness;
   const T poison = nan_if_negative(least, nan_unless_finite(all));
   const T fast_max = math::sqrt(maximum(fast_left, fast_right)) + poison;
-  return {left,        right,
-          field,       sound_left,
-          sound_right, {{left.u, right.u, fast_left, fast_right, fast_max}, left.rho, right.rho},
+  return {left,
+          right,
+          field,
+          sound_left,
+          sound_right,
+          {{{left.u, right.u, fast_left, fast_right, fast_max}, left.rho, right.rho},
+           sum_of_squares<T>(right.by - left.by, right.bz - left.bz)},
           poison};
 }
 
