@@ -105,7 +105,7 @@ void add_host_benchmarks() {
         [plus = LhlldPlus<>{gas}](Doubles& a) {
           alignas(64) static const double none[faces] = {};
           const StencilJumps<const double*> jumps{
-              {a.in[kDu], a.in[kDv]}, a.in[kDv], none, a.in[kP]};
+              {a.in[kDu], a.in[kDv]}, a.in[kDv], none, a.in[support::kP]};
           batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], jumps, a.flux());
         });
   }

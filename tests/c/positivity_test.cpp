@@ -22,7 +22,7 @@ void require_limited(Block<T>& block, const Solver& solver, const Limit& limit) 
     const auto [flux, share] = limit(as_conserved(given[i]), convert<double>(block.faces[i]));
     CHECK(relative_error(block.flux(i), as_array(flux)) < (sizeof(T) == 4 ? 1e-3 : 1e-11));
     CHECK(near(block.at(call.share, i), share, sizeof(T) == 4 ? 1e-3 : 1e-11));
-    limited += share > 0 && share < 1 ? 1 : 0;
+    limited += share * (1 - share) > 0 ? 1 : 0;
   }
   CHECK(limited > 0);
 }

@@ -55,7 +55,7 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
   const auto field = [array](auto... index) { return array[(index + ...)]; };
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
-  return use_solver(Lhlld<>{gas, PressureCorrection{x}}, s, x) + for_hosts(gas, s, x) +
+  return use_solver(Lhlld<>{gas, PressureCorrection{s.p}}, s, x) + for_hosts(gas, s, x) +
          for_positivity(gas, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
          Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
          Llf<GasAndRadiation>{GasAndRadiation{x, x, x}}(s, s, x).e +

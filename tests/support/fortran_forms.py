@@ -84,7 +84,8 @@ def group(name, kind, call, shapes, outputs):
         lines += [f"signal_speeds({':,' * (len(shapes['left']) - 1)}1) = -9"]
         lines += [f"signal_speeds({':,' * (len(shapes['left']) - 1)}2) = 9 + bx"]
     lines += [call({x: x for x in shapes}), "call expect_ok(status)"]
-    lines += ['if (any(flux == -7)) error stop "unwritten"']
+    written = "share" if "share" in shapes else "flux"  # the limiter may keep a flux
+    lines += [f'if (any({written} == -7)) error stop "unwritten"']
     chosen = forms("x", (1,))
     lines += [f"call in_{form}()" for form in chosen] + ["contains"]
     for form in chosen:

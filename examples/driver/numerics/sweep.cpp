@@ -125,6 +125,7 @@ FaceRow Sweep::face_row(Axis axis, int count, int j, const CellArrays& left,
       {room[kDu], room[kDv]}, room[kDvMax], room[kStretch], room[kSqueeze]};
   const ThreeRows u{cells_[j - 1][kMx], cells_[j][kMx], cells_[j + 1][kMx]};
   const ThreeRows v{cells_[j - 1][kMy], cells_[j][kMy], cells_[j + 1][kMy]};
+  // NOLINTNEXTLINE(bugprone-branch-clone): it cannot see into the loops
   if (scheme_.riemann.reads_stencil) {
 #pragma omp simd
     for (int i = 0; i < count; ++i) store_jumps<true>(axis, u, v, i, jumps);

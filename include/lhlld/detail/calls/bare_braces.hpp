@@ -82,7 +82,7 @@ struct WithBareCalls<Calls<Solver, State, Flux, Arguments<Field...>, Arguments<E
   using Plain = Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>>;
   using Jumps = Extra<VelocityJumps>;
   static constexpr bool three =
-      Plain::template takes<BackgroundField> && Plain::template takes<FaceVelocity>;
+      is_among<Extra<BackgroundField>, Extras...> && is_among<Extra<FaceVelocity>, Extras...>;
   static constexpr bool two = Plain::template takes<SignalSpeeds>;
 
   template <int Spelling, bool Three, bool Two, class... Last>
