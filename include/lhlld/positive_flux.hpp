@@ -68,7 +68,62 @@ LHLLD_INLINE Content<T> left_by(const Conserved<T>& flux, const PrimitiveWithEos
   return half_cell(cell, least, field, f, reach);
 }
 
-/// `heated` is false for a gas without an energy equation, where the density alone matters.
+// `heated` is false for a gas without an energy equation, where the density alone matters.
+
+/// Above 0 if the flux leaves the cell a tenth of what it had, and so needs no limit on its side.
+template <class T, class... Extras>
+LHLLD_INLINE T margin(bool heated, const T& least, const Conserved<T>& f,
+                      const PrimitiveWithEos<T>& cell, const T& reach, const Extras&... extras) {
+  const T tenth = constant<T>(0.1), heat = cell.internal_energy - least;
+  const T least_rho = rounded_product(tenth, cell.rho);
+  Content<T> left = left_by(f, cell, Content<T>{least_rho, least}, reach, extras...);
+  T spare = minimum<T>(cell.rho, left.rho - least_rho);
+  if (heated) spare = minimum(spare, minimum(heat, multiply_add<T>(-tenth, heat, left.heat)));
+  return spare + nan_unless_finite<T>(left.rho + left.heat);
+}
+
+/// The limiter itself, for the faces where `needed` is 1.
+template <class Eos, template <class> class State, class T, class... Extras>
+LHLLD_INLINE PositiveFlux<T> blended(const T& needed, const Eos& eos, bool heated, const T& least,
+                                     const Conserved<T>& f, const State<T>& left,
+                                     const State<T>& right, const T& reach,
+                                     const Extras&... extras) {
+  const Hll<Eos, PositiveSpeeds> solver{eos};
+  auto posed = pose(solver, left, right, reach, extras...);
+  posed.spoil(nan_if_negative(reach, T(0)));
+  Conserved<T> safe = with_field(TheFlux::answer(posed));
+  if (!heated) safe.e = T(0);
+
+  PrimitiveWithEos<T> l = as_the_face_sees(eos, left, extras...);
+  PrimitiveWithEos<T> r = as_the_face_sees(eos, right, extras...);
+  Content<T> least_l{epsilon<T>() * l.rho, least}, least_r{epsilon<T>() * r.rho, least};
+  const T back = -reach;
+  Content<T> safe_l = left_by(safe, l, least_l, back, extras...);
+  Content<T> safe_r = left_by(safe, r, least_r, reach, extras...);
+
+  T part = minimum(allowed_share(l.rho, safe_l.rho, left_by(f, l, least_l, back, extras...).rho),
+                   allowed_share(r.rho, safe_r.rho, left_by(f, r, least_r, reach, extras...).rho));
+  const T all = (f.mx + f.e) + ((f.my + f.mz) + (f.by + f.bz)) + posed.face.poison;
+  part = select(nan_unless_finite(all) < T(1), part, T(0));
+  if (heated) {
+    // Heat is concave in U, so it lies above the straight line.
+    Conserved<T> dense = blend(safe, f, part);
+    const T wanted_l = left_by(dense, l, least_l, back, extras...).heat;
+    const T wanted_r = left_by(dense, r, least_r, reach, extras...).heat;
+    part = rounded_product(
+        part, minimum(allowed_share<T>(l.internal_energy - least, safe_l.heat, wanted_l),
+                      allowed_share<T>(r.internal_energy - least, safe_r.heat, wanted_r)));
+  }
+  return {blend(safe, f, select(T(0) < needed, part, T(1))),
+          select<T>(T(0) < needed, part + posed.face.poison, T(1))};
+}
+
+/// Inlined into a loop over packs, it would take the registers of the faces that skip it.
+template <class... Arguments>
+LHLLD_HOST_DEVICE LHLLD_NOINLINE auto blended_apart(Arguments... arguments) {
+  return blended(arguments...);
+}
+
 template <class Eos, template <class> class State, class T, class... Extras>
 LHLLD_INLINE PositiveFlux<T> limited(const Eos& eos, bool heated, const T& least,
                                      const Conserved<T>& f, const State<T>& left,
@@ -76,49 +131,18 @@ LHLLD_INLINE PositiveFlux<T> limited(const Eos& eos, bool heated, const T& least
                                      const Extras&... extras) {
   static_assert((is_among<Extras, T, BackgroundField<T>, FaceVelocity<T>, SoundSpeed<T>> && ...),
                 "lhlld: only a BackgroundField, a FaceVelocity or a SoundSpeed may follow reach");
-  PrimitiveWithEos<T> l = as_the_face_sees(eos, left, extras...);
-  PrimitiveWithEos<T> r = as_the_face_sees(eos, right, extras...);
-  const T back = -reach, tenth = constant<T>(0.1);
-  const T heat_l = l.internal_energy - least, heat_r = r.internal_energy - least;
-
-  // Most faces leave both cells a tenth of what they had, and so need no safe flux.
-  Content<T> least_l{rounded_product(tenth, l.rho), least},
-      least_r{rounded_product(tenth, r.rho), least};
-  Content<T> new_l = left_by(f, l, least_l, back, extras...);
-  Content<T> new_r = left_by(f, r, least_r, reach, extras...);
-  const T witness = nan_unless_finite<T>((new_l.rho + new_r.rho) + (new_l.heat + new_r.heat));
-  T margin = minimum(minimum(minimum(l.rho, r.rho), reach),
-                     minimum<T>(new_l.rho - least_l.rho, new_r.rho - least_r.rho));
-  if (heated) {
-    margin = minimum(minimum(margin, minimum(heat_l, heat_r)),
-                     minimum(multiply_add<T>(-tenth, heat_l, new_l.heat),
-                             multiply_add<T>(-tenth, heat_r, new_r.heat)));
-  }
-  const T needed = select(witness < margin, T(0), T(1));
+  const T l =
+      margin<T>(heated, least, f, as_the_face_sees(eos, left, extras...), -reach, extras...);
+  const T r =
+      margin<T>(heated, least, f, as_the_face_sees(eos, right, extras...), reach, extras...);
+  // A NaN fails its comparison.
+  const T needed = select(T(0) < l, select(T(0) < r, select(T(0) < reach, T(0), T(1)), T(1)), T(1));
   if (!NumberTraits<T>::any(T(0) < needed)) return {with_field(f), T(1)};
-
-  const Hll<Eos, PositiveSpeeds> solver{eos};
-  auto posed = pose(solver, left, right, reach, extras...);
-  posed.spoil(nan_if_negative(reach, T(0)));
-  Conserved<T> safe = with_field(TheFlux::answer(posed));
-  if (!heated) safe.e = T(0);
-  least_l.rho = epsilon<T>() * l.rho, least_r.rho = epsilon<T>() * r.rho;
-  Content<T> safe_l = left_by(safe, l, least_l, back, extras...);
-  Content<T> safe_r = left_by(safe, r, least_r, reach, extras...);
-
-  T part = minimum(allowed_share(l.rho, safe_l.rho, new_l.rho),
-                   allowed_share(r.rho, safe_r.rho, new_r.rho));
-  part = select(T(witness + posed.face.poison) < T(1), part, T(0));
-  if (heated) {
-    // Heat is concave in U, so it lies above the straight line.
-    Conserved<T> dense = blend(safe, f, part);
-    const T wanted_l = left_by(dense, l, least_l, back, extras...).heat;
-    const T wanted_r = left_by(dense, r, least_r, reach, extras...).heat;
-    part = rounded_product(part, minimum(allowed_share(heat_l, safe_l.heat, wanted_l),
-                                         allowed_share(heat_r, safe_r.heat, wanted_r)));
+  if constexpr (is_one_number<T>) {
+    return blended(needed, eos, heated, least, f, left, right, reach, extras...);
+  } else {
+    return blended_apart(needed, eos, heated, least, f, left, right, reach, extras...);
   }
-  return {blend(safe, f, select(T(0) < needed, part, T(1))),
-          select<T>(T(0) < needed, part + posed.face.poison, T(1))};
 }
 
 }  // namespace detail

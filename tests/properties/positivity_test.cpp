@@ -21,9 +21,14 @@ Calls<T> calls_on(const Faces<T>& faces, const Fluxes<T>& fluxes, bool finite) {
   Random random(faces.size());
   Calls<T> calls;
   for (std::size_t i = 0; i < faces.size(); ++i) {
-    const double flow = std::max(std::abs(faces[i][kU]), std::abs(faces[i][kRight + kU]));
+    const auto f = convert<double>(faces[i]);
+    const double flow = std::max(std::abs(f[kU]), std::abs(f[kRight + kU]));
+    // A cold gas's waves are kept some rounding errors of its speed ahead of it.
+    const double lead =
+        16 * std::numeric_limits<T>::epsilon() *
+        std::sqrt(textbook::speed_squared(side(f, 0)) + textbook::speed_squared(side(f, kRight)));
     const double reach =
-        (i % 2 == 0 ? 1 : random.decades(-2, 0)) / std::max(1 / longest_reach(faces[i]), flow);
+        (i % 2 == 0 ? 1 : random.decades(-2, 0)) / (std::max(1 / longest_reach(f), flow) + lead);
     calls.push_back({faces[i], fluxes[i], static_cast<T>(reach), 0});
     T& spoilt = calls.back().flux[i % 7];
     if (random.chance(0.3)) spoilt *= static_cast<T>(random.uniform() * random.decades(-1, 3));
@@ -69,9 +74,9 @@ TEMPLATE_TEST_CASE("both half cells keep a tenth of what they had, or of what th
   using T = TestType;
   double cells = 0, resolved = 0, at_the_bound = 0;
   on_harsh_calls<T>(false, [&](const Calls<T>& calls, bool batch) {
-    const auto faces =
-        changed(calls, [](const auto& call) { return convert<long double>(call.face); });
-    const auto safe = subject<long double>("safe")(faces);
+    const auto faces = changed(calls, [](const auto& call) { return call.face; });
+    const auto safe = subject<T>("safe")(faces);
+    const auto exact = subject<long double>("safe")(convert<long double>(faces));
     const auto results = limited(calls, batch);
     require_of_each(calls, [&](std::size_t i) {
       const auto& [face, flux, reach, share] = results[i];
@@ -83,9 +88,10 @@ TEMPLATE_TEST_CASE("both half cells keep a tenth of what they had, or of what th
                       error = round_off(face, left);
         // The heat has no meaning where round-off could take the whole density.
         if (std::min(own[0], by_safe[0]) < 100 * error[0]) continue;
+        const Content by_theorem = half_cell(face, first, exact[i], reach);
         for (const int k : {0, 1}) {
           const long double least = std::min(own[k], by_safe[k]) / 10;
-          good = good && by_safe[k] > -error[k] / 100 && left[k] > 0.99L * least - error[k];
+          good = good && by_theorem[k] > -error[k] / 100 && left[k] > 0.99L * least - error[k];
           resolved += k == 1 && least > 2 * error[k] ? 1 : 0;
           at_the_bound += least > 1e3 * error[k] && left[k] < 1.01L * least ? 1 : 0;
         }
