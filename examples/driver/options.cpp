@@ -67,7 +67,7 @@ void declare(CLI::App& app, const Problem& problem, Options& o) {
   app.add_option("--emf", p.emf, "the constrained transport")
       ->transform(one_of({"central-upwind", "uct-hlld"}));
   app.add_flag("--positivity", p.positivity,
-               "limit fluxes and repair pressures: it runs at any beta, but may add energy");
+               "limit fluxes and repair pressures, for a very low beta; it may add energy");
   for (const Parameter& own : problem.parameters) {
     app.add_option("--" + own.name, p.parameters[own.name], own.help)
         ->check(within(own.least, own.most));
