@@ -76,8 +76,9 @@ analysis() {
 }
 
 # build NAME TARGET [CMAKE_OPTION...] builds in $build_dir, and is silent when nothing changed.
+# Each CXX gets a folder of its own, since CMake reads that variable only once.
 build() {
-  build_dir=$root/build/for-$1
+  build_dir=$root/build/for-$1${CXX:+-$(basename "${CXX%% *}")}
   local target=$2 machine
   shift 2
   command -v cmake >/dev/null || give_up "cmake is not installed"

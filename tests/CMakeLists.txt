@@ -41,7 +41,12 @@ lhlld_is_quick(positivity unit-tests)
 file(GLOB c_sources CONFIGURE_DEPENDS c/*_test.cpp)
 add_executable(c-tests ${c_sources})
 target_link_libraries(c-tests PRIVATE lhlld_test_support lhlld_arch lhlld_c)
+find_package(Threads REQUIRED)
+target_link_libraries(c-tests PRIVATE Threads::Threads)
 add_test(NAME c COMMAND c-tests)
+add_executable(c-bad-input c/bad_input.c)
+target_link_libraries(c-bad-input PRIVATE lhlld_c lhlld_warnings)
+add_test(NAME c-bad-input COMMAND c-bad-input)
 
 file(GLOB number_sources CONFIGURE_DEPENDS numbers/*_test.cpp)
 add_executable(number-tests ${number_sources})
@@ -145,4 +150,4 @@ endforeach()
 lhlld_is_quick(flows-tubes lhlld-tube)
 # The longest start first, so that the cores finish together.
 set_tests_properties(paper flows flows-long driver-khi driver-shocks driver-standard_problems
-  packaging-packaging packaging-headers PROPERTIES COST 100)
+  packaging-packaging packaging-headers packaging-releases PROPERTIES COST 100)

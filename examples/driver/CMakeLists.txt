@@ -26,9 +26,6 @@ add_executable(lhlld-driver
 set_target_properties(lhlld-driver PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(lhlld-driver PRIVATE
   lhlld_driver_core CLI11::CLI11 nlohmann_json::nlohmann_json HDF5::HDF5)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 9)
-  target_link_libraries(lhlld-driver PRIVATE stdc++fs)
-endif()
 # These compile slowly and take no part in a step.
 set_source_files_properties(options.cpp io/reports.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

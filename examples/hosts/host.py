@@ -8,7 +8,7 @@ import ctypes
 import sys
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 GAMMA, CELLS, STEPS, END = 5 / 3, 400, 800, 0.2
@@ -19,6 +19,14 @@ class Row(ctypes.Structure):
     """lhlld_input and lhlld_output."""
 
     _fields_ = [("data", ctypes.c_void_p), ("stride", ctypes.c_ssize_t)]
+
+
+def doubles(name: str, values: ArrayLike, shape: tuple[int, ...]) -> Array:
+    """C sees only an address, so the type and the shape must be right."""
+    array = np.require(values, np.float64, "A")
+    if array.shape not in (shape, ()):
+        raise ValueError(f"{name} has the shape {array.shape}, but must have the shape {shape}")
+    return np.broadcast_to(array, shape)
 
 
 def row(values: Array) -> Row:
@@ -36,13 +44,18 @@ class Solver:
         if status != 0:
             raise ValueError(self.library.lhlld_message(status).decode())
 
-    def fluxes(self, left: Array, right: Array, bx: float, du: Array, dv: float) -> Array:
-        """The states are (variable, face), and any view of float64 is used in place."""
-        flux = np.empty(left.shape)
-        states = [(Row * 7)(*map(row, array)) for array in (left, right, flux)]
-        field, across = (np.broadcast_to(np.float64(value), du.shape) for value in (bx, dv))
-        given = (states[0], states[1], row(field), row(du), row(across), states[2])
-        self.check(self.library.lhlld_batch(self.handle, ctypes.c_size_t(len(du)), *given))
+    def fluxes(
+        self, left: ArrayLike, right: ArrayLike, bx: ArrayLike, du: ArrayLike, dv: ArrayLike
+    ) -> Array:
+        """The states are (variable, face), and the rest have a value for each face, or are one
+        number. A view of float64 is used in place, and anything else is converted."""
+        flux = np.empty((7, *np.shape(left)[-1:]))
+        sides = [doubles("left", left, flux.shape), doubles("right", right, flux.shape)]
+        given = {"bx": bx, "du": du, "dv": dv}
+        others = [doubles(name, values, flux.shape[1:]) for name, values in given.items()]
+        *states, output = [(Row * 7)(*map(row, array)) for array in (*sides, flux)]
+        count = ctypes.c_size_t(flux.shape[1])
+        self.check(self.library.lhlld_batch(self.handle, count, *states, *map(row, others), output))
         return flux
 
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "axis.hpp"
+#include "detail/numbers/arithmetic.hpp"
 #include "math.hpp"
 #include "states.hpp"
 #include "strided.hpp"
@@ -81,7 +82,8 @@ LHLLD_INLINE StencilJumps<T> velocity_jumps(const JumpStencil<T>& s) {
   using math::maximum, math::minimum;
   const T du = s.u_right - s.u_left;
   auto v = detail::differences(s.v), w = detail::differences(s.w);
-  return {{du, minimum(v.least, w.least)},
+  // Every solver with a detector reads dv, so that carries any bad cell.
+  return {{du, minimum(v.least, w.least) + detail::nan_unless_finite<T>(v.mean + w.mean)},
           maximum(v.greatest, w.greatest),
           maximum(maximum(du, T(0)), maximum(v.mean, w.mean)),
           T(0) - minimum(minimum(du, T(0)), minimum(v.mean, w.mean))};

@@ -3,6 +3,7 @@
 
 #include "detail/arrays/face_loop.hpp"
 #include "detail/arrays/kernel.hpp"
+#include "detail/numbers/arithmetic.hpp"
 #include "number_traits.hpp"
 #include "states.hpp"
 #include "strided.hpp"
@@ -57,40 +58,43 @@ template <class Number, class Output, class... Inputs>
 LHLLD_NOINLINE void map_kernel(void (*kernel)(const void*, std::ptrdiff_t, Number* const*),
                                const void* function, const Extent& extent, const Output& output,
                                const Inputs&... inputs) {
-  if (extent.count == 0 || extent.rows == 0 || extent.planes == 0) return;
   constexpr std::size_t count = total_leaves(TypeList<Output, Inputs...>{});
-  alignas(64) typename FaceLoop<Number>::Buffer buffers[count];
+  constexpr std::ptrdiff_t capacity = tile_capacity<Number>;
+  alignas(64) Number buffers[count * capacity];
   Number* arrays[count];
-  for (std::size_t n = 0; n < count; ++n) arrays[n] = buffers[n];
+  for (std::size_t n = 0; n < count; ++n) arrays[n] = buffers + n * capacity;
 
   // An input that is one number fills its buffer once, and an output that is skipped stays there.
   Channels<count> read, written;
   std::size_t place = 0;
   const auto fill = [&](Number value) {
-    for (Number& x : buffers[place++]) x = value;
+    for (std::ptrdiff_t face = 0; face < capacity; ++face) arrays[place][face] = value;
+    ++place;
   };
   auto list_input = [&](const auto& leaf) {
     if constexpr (std::is_arithmetic_v<std::decay_t<decltype(leaf)>>) {
       fill(static_cast<Number>(leaf));
     } else {
       const auto a = as_block<const Number>(leaf);
-      if (a.data == nullptr) return fill(static_cast<Number>(NAN));
+      if (a.data == nullptr) return fill(not_a_number<Number>());
       if ((a.stride | a.row_pitch | a.plane_pitch) == 0) return fill(*a.data);
-      read.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place++);
+      read.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
+      ++place;
     }
   };
   auto list_output = [&](const auto& leaf) {
     static_assert(!std::is_arithmetic_v<std::decay_t<decltype(leaf)>>,
                   "lhlld: an output is an array, not a number");
     const auto a = as_block<Number>(leaf);
-    if (a.data != nullptr) written.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place);
+    if (a.data != nullptr)
+      written.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
     ++place;
   };
   (for_each_leaf(list_input, inputs), ...);
   for_each_leaf(list_output, output);
 
   FaceLoop<Number> loop({extent.count, extent.rows, extent.planes}, read.bundles(),
-                        written.bundles(), buffers, arrays);
+                        written.bundles(), buffers, capacity, arrays);
   for (; loop.gather(); loop.scatter()) kernel(function, loop.faces(), arrays);
 }
 
@@ -111,6 +115,10 @@ void map_faces(const Function& function, const Extent& extent, const Output& out
   using Number = typename detail::Element<Output>::Type;
   using Kernel = detail::Kernel<Number, Function, Output, Inputs...>;
   const auto count = static_cast<std::ptrdiff_t>(extent.count);
+  // As in a host's own loop, a negative size gives no faces.
+  if (count <= 0 || static_cast<std::ptrdiff_t>(extent.rows) <= 0 ||
+      static_cast<std::ptrdiff_t>(extent.planes) <= 0)
+    return;
   // One contiguous row is the commonest call, and may be short.
   if (extent.rows * extent.planes == 1 && count >= Kernel::lanes()) {
     Number* starts[Kernel::array_count];

@@ -11,7 +11,7 @@ class PressureCorrection {
  public:
   static constexpr bool vectorised = true;
 
-  LHLLD_INLINE constexpr PressureCorrection() : lower_bound_(0.0F) {}
+  LHLLD_INLINE constexpr PressureCorrection() : lower_bound_() {}
 
   template <class Given = double, class = detail::IfReal<Given>>
   LHLLD_INLINE explicit PressureCorrection(const Given& lower_bound)

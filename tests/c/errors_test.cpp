@@ -59,17 +59,15 @@ TEST_CASE("a bad call is refused by name, before anything is written") {
     f.flux = {};
     f.theta = {b.out().data, {1, 0, 0}};
   });
-  // A sweep along y, from buffers for one row, with each guess at the cells' strides.
-  static const double cells[3 * 40 * 40] = {};
-  using Strides = std::array<std::ptrdiff_t, 2>;
-  for (const Strides& stride : {Strides{1, 40}, {40, 0}, {40, 1}, {40, 40}}) {
-    refused("lhlld", LHLLD_SIZE_MISMATCH, "{1, n} along y", [&](B, F f) {
-      f.count[1] = 0;
-      f.left.rho.stride[1] = 0;
-      f.du = f.dv = {};
-      f.cell_velocity[0] = f.cell_velocity[1] = {cells + 41, {stride[0], stride[1], 0}};
-    });
-  }
+  refused("lhlld", LHLLD_SIZE_MISMATCH, "one stride for two axes", [](B, F f) {
+    static const double cells[3 * 40 * 40] = {};
+    f.count[1] = 0;
+    f.du = f.dv = {};
+    f.cell_velocity[0] = f.cell_velocity[1] = {cells + 41, {40, 40, 0}};
+  });
+  for (const int axis : {0, 1, 2})
+    refused("hlld", LHLLD_SIZE_MISMATCH, "negative",
+            [=](B, F f) { f.count[axis] = std::size_t{2} - 5; });
 
   // Interleaved with the inputs, but on none of them.
   Block<> block;
@@ -107,6 +105,25 @@ TEST_CASE("the first bad face is the first in memory's order, whichever axis is 
   CHECK(std::string(block.call.error).rfind("left.rho", 0) == 0);
   CHECK((std::isnan(block.flux(20 * nx)[0]) && all_finite(block.flux(20 * nx + 1))));
   CHECK(block.flux(2)[0] == -7);
+}
+
+TEST_CASE("outputs that share a scratch array leave the others right") {
+  Block<> apart, sharing;
+  for (Block<>* block : {&apart, &sharing}) {
+    lhlld_faces& call = block->call;
+    call.left.field[1] = std::exchange(call.b_normal, {});
+    call.right.field[1] = block->in(kV), call.left.psi = block->in(kW),
+    call.right.psi = block->in(kU);
+    call.cleaning_speed = 2, call.psi_energy = 1;
+    call.flux.psi = block->out(), call.shock_weight = block->out();
+  }
+  lhlld_fluxes& flux = sharing.call.flux;
+  flux.rho = flux.field[1] = flux.psi = sharing.call.shock_weight;
+  REQUIRE(lhlld_solve(create("hlld").get(), &apart.call) == LHLLD_OK);
+  REQUIRE(lhlld_solve(create("hlld").get(), &sharing.call) == LHLLD_OK);
+  for (int i = 0; i < count; ++i) {
+    for (int k = 1; k < 7; ++k) REQUIRE(sharing.flux(i)[k] == apart.flux(i)[k]);
+  }
 }
 
 TEST_CASE("signal speeds that do not enclose the flow make a bad face") {

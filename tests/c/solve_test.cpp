@@ -180,13 +180,13 @@ TEST_CASE("a row along any axis has the stencil of its own cells") {
   static double v[3][n + 2][n + 2][n + 2];
   Random random(3);
   std::generate_n(&v[0][0][0][0], sizeof v / sizeof(double), [&] { return random.uniform(); });
-  const auto sweep = [&](auto axis, int normal, int along) {
+  const auto sweep = [&](auto axis, int normal, int along, int unused = 1) {
     Block<> block;
     lhlld_faces& call = block.call;
     call.axis = normal;
     call.du = call.dv = {};
     for (int k = 0; k < 3; ++k) {
-      call.count[k] = k == along ? n : 1;
+      call.count[k] = k == along ? n : unused;
       call.cell_velocity[k] = {&v[k][1][1][1], {1, n + 2, std::ptrdiff_t{n + 2} * (n + 2)}};
     }
     const Primitive<double> s = gas_state(1, 0, 0, 0, 0.6);  // c = 1
@@ -207,6 +207,9 @@ TEST_CASE("a row along any axis has the stencil of its own cells") {
     sweep(AlongY{}, 1, along);
     sweep(AlongZ{}, 2, along);
   }
+  // A bare {n} is a row along x.
+  sweep(AlongY{}, 1, 0, 0);
+  sweep(AlongZ{}, 2, 0, 0);
 }
 
 TEST_CASE("an absent third component is 0") {

@@ -15,6 +15,8 @@ program refusal_test
   call expect(LHLLD_OK, "")
   call shapes()
   call assumed_size(q, flux)
+  call last_bound_of_minus_one()
+  call in_place()
   call no_traps()
   call two_components()
   call threads()
@@ -74,6 +76,33 @@ contains
     if (any(abs(f(:, 10) - expected) > 1e-13_dp)) error stop "a section of an assumed-size array"
   end subroutine
 
+  ! Before version 12, gfortran cannot tell these from arrays of assumed size.
+  subroutine last_bound_of_minus_one()
+    real(dp) :: b0(3, -10:-1), plain(3, 10), wanted(7, 10)
+    b0 = 0.5_dp
+    plain = b0
+    call lhlld_solve(solver, q, q, wanted, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=plain)
+    call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0, message=message)
+    if (status /= LHLLD_OK) then
+      call expect(LHLLD_SIZE_MISMATCH, "background is an assumed-size array, or before gfortran 12")
+      call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0(:, -10:-1))
+    end if
+    call expect(LHLLD_OK, "")
+    if (any(flux /= wanted)) error stop "a last bound of -1"
+  end subroutine
+
+  subroutine in_place()
+    real(dp) :: left(10, 7), right(10, 7), zeros(10)
+    integer :: bad
+    left = transpose(q)
+    right = left
+    zeros = 0
+    right(4, 7) = -1
+    status = lhlld_batch(solver, left, right, zeros, zeros, zeros, left, bad_face=bad, message=message)
+    call expect(LHLLD_BAD_STATE, "right.p")
+    if (bad /= 4 .or. any(abs(left(10, :) - expected) > 1e-13_dp)) error stop "in place"
+  end subroutine
+
   ! The tests build this with -ffpe-trap.
   subroutine no_traps()
     real(sp), volatile :: s(7), f(7)
@@ -109,6 +138,7 @@ contains
     call lhlld_destroy(planar)
   end subroutine
 
+  ! The tests give each thread 64 kB of stack.
   subroutine threads()
     integer :: n, failures
     failures = 0

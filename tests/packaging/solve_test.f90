@@ -9,7 +9,7 @@ program solve_test
   real(dp) :: theta(n, n, n), phi(n, n, n), weight(n, n, n)
   type(lhlld_solver) :: hlld, paper, plus
   character(200) :: message
-  integer :: status, axis, i, j, k, e(3), bad(3)
+  integer :: status, axis, i, j, k, m, e(3), bad(3)
 
   call random_number(q)
   q(:, :, :, [pr, ro]) = q(:, :, :, [pr, ro]) + 0.5_dp
@@ -17,12 +17,14 @@ program solve_test
   call expect(lhlld_create(lhlld_options(solver="lhlld", gamma=2.0_dp, order=order), paper), LHLLD_OK)
   call expect(lhlld_create(lhlld_options(solver="lhlld-plus", gamma=2.0_dp, order=order), plus), LHLLD_OK)
 
+  ! ifx 2026 at -O2 gets these array functions wrong within `do concurrent`, so the loops are plain.
   do axis = 1, 3
     e = merge(1, 0, [1, 2, 3] == axis)
     ! Equal states give the physical flux.
     call lhlld_solve(hlld, q(1:n, 1:n, 1:n, :), q(1:n, 1:n, 1:n, :), flux, status, axis)
     call expect(status, LHLLD_OK)
-    do concurrent(i=1:n, j=1:n, k=1:n)
+    do m = 0, n**3 - 1
+      i = 1 + mod(m, n); j = 1 + mod(m/n, n); k = 1 + m/n**2
       one(i, j, k, :8) = physical(q(i, j, k, :), axis)
     end do
     if (any(abs(flux(:, :, :, :8) - one(:, :, :, :8)) > 1e-13_dp)) error stop "physical flux"
@@ -31,7 +33,8 @@ program solve_test
     call lhlld_solve(paper, q(1:n, 1:n, 1:n, :), q(1 + e(1):n + e(1), 1 + e(2):n + e(2), 1 + e(3):n + e(3), :), &
                      flux, status, axis, bx=0.5_dp, cells=q(e(1):, e(2):, e(3):, :))
     call expect(status, LHLLD_OK)
-    do concurrent(i=1:n, j=1:n, k=1:n)
+    do m = 0, n**3 - 1
+      i = 1 + mod(m, n); j = 1 + mod(m/n, n); k = 1 + m/n**2
       one(i, j, k, :) = face([i, j, k], axis)
     end do
     if (any(abs(flux(:, :, :, :8) - one(:, :, :, :8)) > 1e-13_dp)) error stop "stencil"

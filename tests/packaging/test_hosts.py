@@ -1,5 +1,6 @@
 """Each example host solves Ryu and Jones's shock tube 2a at first order."""
 
+import runpy
 import shutil
 import subprocess
 import sys
@@ -32,11 +33,22 @@ def test_the_hosts_agree_with_the_c_one(build_dir, host):
     np.testing.assert_allclose(density[:-20], expected[:-20], rtol=1e-9)
 
 
-def test_python_on_numpy_arrays(shell, root, build_dir):
+def test_python_on_numpy_arrays(shell, root, build_dir, tmp_path):
     library = ["-Wl,--whole-archive", build_dir / "c/liblhlld_c.a", "-Wl,--no-whole-archive"]
     shell("c++", "-shared", *library, "-o", "liblhlld_c.so")
     output = shell(sys.executable, root / "examples/hosts/host.py", "./liblhlld_c.so")
     np.testing.assert_allclose(check_shock_tube(output), run_host(build_dir, "host-c"), rtol=1e-9)
+
+    host = runpy.run_path(root / "examples/hosts/host.py")
+    solver = host["Solver"](str(tmp_path / "liblhlld_c.so"), "lhlld", 2)
+    q = np.tile(np.c_[[2, 1, 3, 0, 2, 0, 5]], 3)
+    for states in (q, q.astype(np.float32), q.tolist()):
+        flux = solver.fluxes(states, states, 0, np.zeros(3, np.float32), 0)
+        np.testing.assert_allclose(flux.T, [[2, 9, 6, 0, 2, 0, 24]] * 3, atol=1e-13)
+    with pytest.raises(ValueError, match=r"du has the shape \(2,\)"):
+        solver.fluxes(q, q, 0, np.zeros(2), 0)
+    with pytest.raises(ValueError, match="right has the shape"):
+        solver.fluxes(q, q[:6], 0, 0, 0)
 
 
 def test_the_dual_energy_host_keeps_its_pressure_at_mach_1000(shell, build_dir):
@@ -79,7 +91,7 @@ def test_the_fortran_module(shell, root, build_dir, flags):
         source = root / f"tests/packaging/{program}_test.f90"
         own = ["-fautomatic", "-fopenmp", "-w"]
         shell(*compiler, *own, source, "lhlld.o", build_dir / "c/liblhlld_c.a", "-lstdc++")
-        assert words in shell("./a.out")
+        assert words in shell("./a.out", env={"OMP_STACKSIZE": "64K"})
 
 
 def test_a_program_that_was_compiled_against_version_1_1_still_runs(shell, root, build_dir):

@@ -18,6 +18,8 @@ int main() {
   return lhlld::Hlld<>{lhlld::IdealGas{1.4}}(s, s, 0).mx > 1.99 ? 0 : 1;
 }
 """
+x86_only = pytest.mark.skipif(platform.machine() != "x86_64", reason="has flags for x86")
+ONLY_THE_LIBRARY = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
 
 
 @pytest.fixture
@@ -50,8 +52,7 @@ def build_host(shell, tmp_path):
 
 @pytest.fixture
 def moved_install(shell, copy, tmp_path):
-    off = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
-    shell("cmake", "-S", copy, "-B", copy / "build", *off)
+    shell("cmake", "-S", copy, "-B", copy / "build", *ONLY_THE_LIBRARY)
     shell("cmake", "--install", copy / "build", "--prefix", tmp_path / "first")
     shutil.rmtree(copy)
     return (tmp_path / "first").rename(tmp_path / "moved")
@@ -73,12 +74,12 @@ def test_a_component_that_is_not_installed_is_not_found(moved_install, tmp_path)
         assert (done.returncode == 0) == found == ("no component" not in done.stderr)
 
 
-def commands_for_c(shell, tmp_path, source, *options):
+def commands_for_c(shell, tmp_path, source, *options, dispatches=True):
     """How each file of the C library would be compiled."""
     shell("cmake", "-S", source, "-B", "planned", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
     entries = json.loads((tmp_path / "planned/compile_commands.json").read_text())
     commands = [e["command"] for e in entries if re.search(r"lhlld/c/\w+\.cpp", e["file"])]
-    assert len(commands) == (3 if platform.machine() == "x86_64" else 1)  # for dispatch
+    assert len(commands) == (3 if dispatches and platform.machine() == "x86_64" else 1)
     return commands
 
 
@@ -89,6 +90,7 @@ def commands_for_c(shell, tmp_path, source, *options):
         ("$<$<COMPILE_LANGUAGE:Fortran>:-O3>", "Production", "-O2"),
         ("$<$<COMPILE_LANGUAGE:CXX>:-O1>", "", "-O1"),
         ("-Wall", "Release", "-O3"),
+        pytest.param("-march=nocona", "", "-O2", marks=x86_only),
     ],
 )
 def test_only_a_parents_flags_for_cpp_count(shell, copy, tmp_path, options, build_type, level):
@@ -104,6 +106,49 @@ def test_only_a_parents_flags_for_cpp_count(shell, copy, tmp_path, options, buil
 def test_a_library_to_install_is_not_built_for_this_cpu_alone(shell, copy, tmp_path):
     for command in commands_for_c(shell, tmp_path, copy, "-DLHLLD_BUILD_C=ON"):
         assert "-march" not in command
+
+
+@x86_only
+def test_only_flags_below_avx2_get_dispatch(shell, copy, tmp_path):
+    for flags, dispatches in [("-march=nocona -Ofast", True), ("-march=haswell", False)]:
+        options = [*ONLY_THE_LIBRARY, "-DLHLLD_BUILD_C=ON", f"-DCMAKE_CXX_FLAGS={flags}"]
+        for command in commands_for_c(shell, tmp_path, copy, *options, dispatches=dispatches):
+            assert command.rindex("-fno-fast-math") > command.index(flags)
+
+
+def test_build_testing_turns_the_tests_off(shell, copy, tmp_path):
+    shell("cmake", "-S", copy, "-B", "planned", *ONLY_THE_LIBRARY[1:], "-DBUILD_TESTING=OFF")
+    assert not (tmp_path / "planned/tests").exists()
+
+
+@pytest.mark.parametrize("installs", [False, True])
+def test_a_host_exports_a_static_library_that_links_ours(shell, copy, tmp_path, installs):
+    start = "cmake_minimum_required(VERSION 3.21)\nproject(host CXX)\n"
+    (tmp_path / "CMakeLists.txt").write_text(
+        f"""{start}add_subdirectory(lhlld)
+        add_library(mine STATIC main.cpp)
+        target_link_libraries(mine PRIVATE lhlld::lhlld ${{more}})
+        install(TARGETS mine EXPORT mine)
+        install(EXPORT mine DESTINATION .)
+        export(EXPORT mine)"""
+    )
+    option = f"-DLHLLD_INSTALL={installs}"
+    shell("cmake", "-B", "with-c", option, "-DLHLLD_BUILD_C=ON", "-Dmore=lhlld::c")
+    shell("cmake", "-B", "host", option)
+    shell("cmake", "--build", "host")
+    shell("cmake", "--install", "host", "--prefix", "prefix")
+    assert any("lhlld" in path.name for path in (tmp_path / "prefix").rglob("*")) == installs
+    if installs:
+        (tmp_path / "empty.cpp").touch()
+        (tmp_path / "CMakeLists.txt").write_text(
+            f"""{start}find_package(lhlld REQUIRED)
+            include(prefix/mine.cmake)
+            add_executable(user empty.cpp)
+            target_link_libraries(user mine)"""
+        )
+        shell("cmake", "-B", "user", f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
+        shell("cmake", "--build", "user")
+        shell("user/user")
 
 
 @pytest.mark.skipif(not shutil.which("pkg-config"), reason="pkg-config is absent")
@@ -130,10 +175,10 @@ def test_fetch_content(copy, shell, build_host):
 
 @pytest.mark.skipif(not shutil.which("gfortran"), reason="gfortran is absent")
 def test_c_and_fortran_are_installed_on_request(shell, root, copy, tmp_path):
-    off = [f"-DLHLLD_BUILD_{part}=OFF" for part in ("TESTS", "EXAMPLES", "BENCH")]
     # The kernels are built for three instruction sets, which -O1 makes quicker.
-    quick = ["-DLHLLD_BUILD_FORTRAN=ON", "-DCMAKE_CXX_FLAGS=-O1", "-DBUILD_SHARED_LIBS=ON"]
-    shell("cmake", "-S", copy, "-B", "library", *off, *quick)
+    flags = [f"-DCMAKE_{name}_FLAGS=-O1 -fvisibility=hidden" for name in ("CXX", "Fortran")]
+    quick = ["-DLHLLD_BUILD_FORTRAN=ON", "-DBUILD_SHARED_LIBS=ON", *flags]
+    shell("cmake", "-S", copy, "-B", "library", *ONLY_THE_LIBRARY, *quick)
     shell("cmake", "--build", "library", "--parallel", "2")
     shell("cmake", "--install", "library", "--prefix", tmp_path / "first")
     shutil.rmtree(tmp_path / "library")

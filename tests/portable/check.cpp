@@ -14,7 +14,7 @@ namespace {
 using namespace lhlld;
 using namespace support;
 
-int asymmetric = 0, leaking = 0, inaccurate = 0;
+int asymmetric = 0, leaking = 0, unspoiled = 0, inaccurate = 0;
 
 template <class Solver, class T>
 Fluxes<T> solve_all(const Faces<T>& faces, bool as_batch) {
@@ -38,10 +38,16 @@ void check(const Reference& reference) {
   faces.push_back(
       convert<T>(Face<double>{0.3, 0.7, 0, 0, 0, 0, 1, 0.3, -0.7, 0, 0, 0, 0, 1, 0, -1.4, 0}));
   for (const auto& harsh : draw<T>(harsh_face, 2000, 2)) faces.push_back(harsh);
+  Faces<T> bad(faces.begin(), faces.begin() + 100);
+  for (std::size_t i = 0; i < bad.size(); ++i)
+    bad[i][(i % 2) * kRight + (i % 4 < 2 ? kRho : kP)] = T(-0.01);
   for (const bool as_batch : {false, true}) {
     const auto fluxes = solve_all<Solver>(faces, as_batch);
     const auto images = solve_all<Solver>(changed(faces, mirrored<T>), as_batch);
     leaking += fluxes[wall][0] != 0 ? 1 : 0;
+    for (const Flux<T>& flux : solve_all<Solver>(bad, as_batch)) {
+      for (const T x : flux) unspoiled += lhlld::detail::is_finite(x) ? 1 : 0;
+    }
     for (std::size_t i = 0; i < faces.size(); ++i) {
       const Flux<T>& f = fluxes[i];
       asymmetric += images[i] != Flux<T>{-f[0], f[1], -f[2], -f[3], -f[4], -f[5], -f[6]} ? 1 : 0;
@@ -61,5 +67,6 @@ int main() {
   check<Lhlld<>, double>([](const auto& f) {
     return as_array(by_the_book({true, true, false, true}, f).flux);
   });
-  std::printf("asymmetric %d leaking %d inaccurate %d\n", asymmetric, leaking, inaccurate);
+  std::printf("asymmetric %d leaking %d unspoiled %d inaccurate %d\n", asymmetric, leaking,
+              unspoiled, inaccurate);
 }

@@ -1,7 +1,8 @@
-"""Device code is compiled and read. Only the CUDA host runs, and only given a GPU."""
+"""Device code is compiled and read. OpenMP's also runs on the CPU, and CUDA's given a GPU."""
 
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 from manual import code_blocks
@@ -109,6 +110,20 @@ def test_sycl_device_code_calls_no_host_function(shell, whole_api):
     declared = re.findall(r"^declare .*@([\w.]+)", text, re.M)
     assert any("sqrt" in name for name in declared)
     assert all(re.match(r"llvm\.|(sqrt|fabs|fma)f?$", name) for name in declared), declared
+
+
+def test_clangs_openmp_offload_runs_on_the_cpu(shell, root, tmp_path):
+    folder = Path(shell(need("clang++"), "-print-resource-dir").strip()).parents[1]
+    if not (folder / "libomptarget.rtl.x86_64.so").exists():
+        pytest.skip("Clang's offloading runtime is absent")
+    flags = ["-std=c++17", "-O1", "-fopenmp", "-fopenmp-targets=x86_64-pc-linux-gnu"]
+    paths = ["-I", root / "include", "-I", root / "tests", root / "tests/portable/on_device.cpp"]
+    shell("clang++", *flags, *paths)
+    environment = {"LD_LIBRARY_PATH": str(folder), "OMP_TARGET_OFFLOAD": "MANDATORY"}
+    command = [tmp_path / "a.out", root / "tests/data/fluxes.csv"]
+    assert shell(*command, env=environment) == "0 of 265 wrong\n0 of 200 wrong\n"
+    done = subprocess.run([*command, "0.5"], env=environment, capture_output=True, text=True)
+    assert done.returncode != 0 and "gamma" in done.stderr
 
 
 def test_gccs_openmp_offload_links_and_still_throws_on_the_host(shell, whole_api, tmp_path):

@@ -1,4 +1,4 @@
-"""The Fortran module under two compilers, over a C library that the address sanitizer watches."""
+"""The Fortran module under three compilers, over a C library that the address sanitizer watches."""
 
 import subprocess
 
@@ -16,17 +16,16 @@ def library(root, tmp_path_factory):
 
 
 @pytest.mark.parametrize("level", ["-O0", "-O2"])
-@pytest.mark.parametrize("compiler", ["gfortran", "flang"])
+@pytest.mark.parametrize("compiler", ["gfortran", "gfortran-11", "flang"])
 def test_every_form_of_every_argument(shell, root, tmp_path, library, compiler, level):
     (tmp_path / "forms.f90").write_text(program())
-    # Flang cannot instrument its own code.
-    command = (
-        [newest("flang", 22)] if compiler == "flang" else [need(compiler), "-fsanitize=address"]
-    )
-    command.append(level)
+    command = [newest("flang", 22) if compiler == "flang" else need(compiler), level]
+    if compiler == "gfortran":  # the others cannot instrument their code for this runtime
+        command.append("-fsanitize=address")
     shell(*command, "-c", root / "include/lhlld/c/lhlld.f90")
+    sanitizer = shell("g++", "-print-file-name=libasan.so").strip()
     others = (root / "tests/packaging").glob("*_test.f90")
     for source in ["forms.f90", *others]:
-        shell(*command, "-lasan", source, "lhlld.o", library, "-lstdc++")
+        shell(*command, sanitizer, source, "lhlld.o", library, "-lstdc++")
         # A main program's own variables are never freed.
         shell("./a.out", env={"ASAN_OPTIONS": "detect_leaks=0"})

@@ -5,9 +5,9 @@ import re
 import subprocess
 
 import pytest
-from toolchains import need, newest_clang
+from toolchains import bad_input_program, need, newest_clang
 
-GOOD = "asymmetric 0 leaking 0 inaccurate 0\n"
+GOOD = "asymmetric 0 leaking 0 unspoiled 0 inaccurate 0\n"
 pytestmark = pytest.mark.skipif(platform.machine() != "x86_64", reason="builds from x86")
 
 
@@ -56,8 +56,15 @@ def test_a_function_with_a_target_of_its_own(check, compiler):
     assert check(need(compiler), "-ffp-contract=fast", own_target) == GOOD
 
 
-def test_intels_default_model_keeps_the_accuracy(check):
+def test_clangs_fast_model_keeps_the_accuracy(check):
     assert check(newest_clang(), "-march=native", "-ffp-model=fast").endswith("inaccurate 0\n")
+
+
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+def test_a_c_library_that_is_built_with_fast_math_keeps_its_statuses(shell, root, compiler):
+    command = ["g++", "-Ofast"] if compiler == "gcc" else [newest_clang(), "-O3", "-ffast-math"]
+    shell(*command, "-std=c++17", "-march=native", "-c", root / "include/lhlld/c/lhlld.cpp")
+    assert bad_input_program(shell, "lhlld.o").startswith("missed 0 of")
 
 
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])

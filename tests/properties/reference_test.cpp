@@ -1,7 +1,6 @@
 // Against references that share nothing with the library.
-#include <fstream>
-
 #include "support/property.hpp"
+#include "support/reference_fluxes.hpp"
 #include "support/textbook_flux.hpp"
 
 namespace reference_test {
@@ -9,26 +8,12 @@ namespace reference_test {
 using namespace support;
 
 TEST_CASE("fluxes match those worked out in 50-digit arithmetic", "[close]") {
-  std::ifstream file(LHLLD_TEST_DATA "/fluxes.csv");
-  std::string line;
-  std::getline(file, line);
   int comparisons = 0;
-  while (std::getline(file, line)) {
-    std::replace(line.begin(), line.end(), ',', ' ');
-    std::istringstream row(line);
-    std::string name, scheme;
-    Face<double> face{};
-    Flux<double> expected{};
-    Gas gas;
-    row >> name >> scheme;
-    for (int k = 0; k <= kBx; ++k) row >> face[k];
-    row >> gas.gamma >> face[kDu] >> face[kDv];
-    for (double& component : expected) row >> component;
-    REQUIRE(row);
+  for (const ReferenceFlux& row : reference_fluxes(LHLLD_TEST_DATA "/fluxes.csv")) {
     for (const auto& solver : subjects<double>()) {
-      if (solver.scheme != scheme) continue;
-      INFO(name << ", " << solver.name());
-      CHECK(relative_error(solver.one(face, gas), expected) < 1e-12);
+      if (solver.scheme != row.scheme) continue;
+      INFO(row.name << ", " << solver.name());
+      CHECK(relative_error(solver.one(row.face, Gas{row.gamma}), row.flux) < 1e-12);
       ++comparisons;
     }
   }

@@ -5,6 +5,7 @@ import os
 import shutil
 
 import pytest
+from manual import ROOT
 
 
 def need(program):
@@ -22,3 +23,10 @@ def newest(program, least=0):
 
 def newest_clang(least=0):
     return newest("clang++", least)
+
+
+def bad_input_program(shell, library):
+    """Links it with the C library as the manual says, and returns what it prints."""
+    source = ROOT / "tests/c/bad_input.c"
+    shell("gcc", "-I", ROOT / "include", source, library, "-lstdc++", "-lm")
+    return shell("./a.out")

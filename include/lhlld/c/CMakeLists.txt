@@ -20,17 +20,30 @@ list(FILTER runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
 target_link_libraries(lhlld_c INTERFACE ${runtime})
 set(compiled lhlld_c)
 
-# Without an -march, the kernels are built for each instruction set, and one is chosen at run time.
-# A generator expression may be meant for another language, so it does not count.
+# Unless the flags ask for AVX2 already, the kernels are built for each instruction set, and one is
+# chosen at run time. A generator expression may be meant for another language, so it does not count.
+function(lhlld_lacks_avx2 result)
+  set(${result} OFF PARENT_SCOPE)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
+    get_directory_property(options COMPILE_OPTIONS)
+    string(GENEX_STRIP "${options}" options)
+    separate_arguments(own NATIVE_COMMAND "${CMAKE_CXX_FLAGS_${config}}")
+    list(APPEND options ${own})
+    list(FILTER options INCLUDE REGEX "^-(m|x[A-Zh])")
+    file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/lacks_avx2.cpp
+      "#if !defined(__x86_64__) || defined(__AVX2__)\n#error\n#endif\nint main() {}\n")
+    try_compile(lhlld_lacks_avx2 ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/lacks_avx2.cpp
+      COMPILE_DEFINITIONS ${options})
+    set(${result} ${lhlld_lacks_avx2} PARENT_SCOPE)
+  endif()
+endfunction()
+
 string(TOUPPER "${CMAKE_BUILD_TYPE}" config)
-get_directory_property(host_options COMPILE_OPTIONS)
-string(GENEX_STRIP "${host_options}" host_options)
-set(flags "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${config}} ${host_options}")
+lhlld_lacks_avx2(dispatches)
 if(TARGET lhlld_arch AND NOT LHLLD_BUILD_C AND NOT LHLLD_BUILD_FORTRAN)
   # Only this project's own programs link it, and it is never installed.
   target_link_libraries(lhlld_c PRIVATE lhlld_arch lhlld_warnings)
-elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang"
-       AND NOT MSVC AND NOT flags MATCHES "-march|-mavx")
+elseif(dispatches)
   set(avx2_flags -mavx2 -mfma)
   set(avx512_flags -mavx512vl -mavx512dq -mfma)
   foreach(set avx2 avx512)
@@ -46,26 +59,35 @@ endif()
 foreach(target ${compiled})
   lhlld_optimise(${target} CXX)
   target_compile_features(${target} PRIVATE cxx_std_17)
-  # They change no result. Without them, one face is solved with branches.
-  target_compile_options(${target} PRIVATE
-    "$<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-fno-math-errno;-fno-trapping-math>")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
+    # The first undoes a host's -Ofast, under which each face would need a slow check. The others
+    # change no result, and without them one face is solved with branches.
+    target_compile_options(${target} PRIVATE -fno-fast-math -fno-math-errno -fno-trapping-math
+      $<$<CXX_COMPILER_ID:IntelLLVM>:-no-intel-lib>)  # so that any compiler can link it
+  endif()
 endforeach()
 
-if(LHLLD_BUILD_FORTRAN OR (TARGET lhlld_arch AND CMAKE_Fortran_COMPILER))
+if(LHLLD_BUILD_FORTRAN OR has_fortran)
   set(modules ${CMAKE_CURRENT_BINARY_DIR}/modules)
   add_library(lhlld_fortran lhlld.f90)
   add_library(lhlld::fortran ALIAS lhlld_fortran)
   set_target_properties(lhlld_fortran PROPERTIES
     EXPORT_NAME fortran POSITION_INDEPENDENT_CODE ON Fortran_MODULE_DIRECTORY ${modules}
-    INSTALL_RPATH $ORIGIN
+    INSTALL_RPATH $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>
     # A host holds the module's derived types, which a minor version may change.
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
   target_include_directories(lhlld_fortran INTERFACE $<BUILD_INTERFACE:${modules}>)
   target_link_libraries(lhlld_fortran PUBLIC lhlld_c)
   lhlld_optimise(lhlld_fortran Fortran)
+  target_compile_options(lhlld_fortran PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-fvisibility=default>)
 endif()
 
-if(LHLLD_INSTALL AND (LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN))
+if(NOT LHLLD_INSTALL AND (LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN))
+  install(TARGETS lhlld_c EXPORT lhlld ${never_installed})
+  if(LHLLD_BUILD_FORTRAN)
+    install(TARGETS lhlld_fortran EXPORT lhlld ${never_installed})
+  endif()
+elseif(LHLLD_BUILD_C OR LHLLD_BUILD_FORTRAN)
   install(TARGETS lhlld_c EXPORT lhlld INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   list(TRANSFORM runtime PREPEND -l)
   list(JOIN runtime " " runtime)

@@ -38,22 +38,21 @@ lhlld_state row_of_states(const lhlld_input* q) {
       {}};
 }
 
-/// Returns call(faces), for a struct of this library's own size.
-template <class Call>
-int with_known_faces(const lhlld_solver* solver, lhlld_faces* faces, size_t size,
-                     const Call& call) {
+/// Solves the faces, or with `limits`, limits their flux. The struct may be of another version.
+int run(const lhlld_solver* solver, lhlld_faces* faces, size_t size, bool limits) {
   if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
   if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
   faces->error = lhlld_message(LHLLD_NULL_ARGUMENT);
   if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (size == sizeof *faces) return call(*faces);
-  lhlld_faces known{};
-  faces->error = copy_known(*faces, size, known);
-  if (faces->error != nullptr) return LHLLD_UNSUPPORTED;
-  const int status = call(known);
-  faces->error = known.error;
-  std::memcpy(faces->bad_face, known.bad_face, sizeof known.bad_face);
-  return status;
+  const auto list = [=](Call& call) -> Status {
+    if (size == sizeof *faces) return check(solver->settings, *faces, limits, false, call);
+    lhlld_faces known{};
+    if (const char* error = copy_known(*faces, size, known)) return {LHLLD_UNSUPPORTED, error};
+    return check(solver->settings, known, limits, false, call);
+  };
+  const Status status = solver->run(list, faces->bad_face);
+  faces->error = status.error;
+  return status.code;
 }
 
 }  // namespace
@@ -92,13 +91,11 @@ void lhlld_destroy(lhlld_solver* solver) {
 }
 
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return with_known_faces(solver, faces, size,
-                          [&](lhlld_faces& f) { return solver->run(f, false, false); });
+  return run(solver, faces, size, false);
 }
 
 int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return with_known_faces(solver, faces, size,
-                          [&](lhlld_faces& f) { return solver->run(f, true, false); });
+  return run(solver, faces, size, true);
 }
 
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
@@ -123,19 +120,23 @@ int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left
     const bool needed = k < 4 || (k < 6 ? s.method.magnetised : s.gas != GasKind::isothermal);
     if (needed && left[k].data != nullptr && flux[k].data == nullptr) return LHLLD_NULL_ARGUMENT;
   }
-  lhlld_faces faces{};
-  faces.count[0] = count;
-  faces.left = row_of_states(left);
-  faces.right = row_of_states(right);
-  faces.b_normal = row(bx);
-  faces.du = row(du);
-  faces.dv = row(dv);
-  faces.flux = {row(flux[0]),
-                {row(flux[1]), row(flux[2]), row(flux[3])},
-                {{}, row(flux[4]), row(flux[5])},
-                row(flux[6]),
-                {}};
-  return solver->run(faces, false, true);
+  const auto list = [&](Call& call) {
+    lhlld_faces faces{};
+    faces.count[0] = count;
+    faces.left = row_of_states(left);
+    faces.right = row_of_states(right);
+    faces.b_normal = row(bx);
+    faces.du = row(du);
+    faces.dv = row(dv);
+    faces.flux = {row(flux[0]),
+                  {row(flux[1]), row(flux[2]), row(flux[3])},
+                  {{}, row(flux[4]), row(flux[5])},
+                  row(flux[6]),
+                  {}};
+    return check(s, faces, false, true, call);
+  };
+  size_t bad_face[3];
+  return solver->run(list, bad_face).code;
 }
 
 const char* lhlld_message(int status) {
@@ -153,7 +154,8 @@ const char* lhlld_message(int status) {
     case LHLLD_NO_MEMORY:
       return "out of memory";
     case LHLLD_SIZE_MISMATCH:
-      return "the arrays do not all hold their variables for the same faces";
+      return "a count is negative, or the arrays do not all hold their variables for the same "
+             "faces";
     case LHLLD_BAD_OPTION:
       return "an option is out of range, or does not suit the others";
     case LHLLD_OVERLAP:
@@ -171,26 +173,22 @@ const char* lhlld_explain(const lhlld_solver* solver, const double left[7], cons
   const int status = lhlld_flux(solver, left, right, bx, du, dv, flux);
   if (status != LHLLD_BAD_STATE) return status == LHLLD_OK ? nullptr : lhlld_message(status);
   const NoTraps no_traps;
-  const Settings& s = solver->settings;
-  const lhlld::VelocityJumps<double> jumps{du, dv};
-  const char* fault =
-      input_fault(s, side_of(s, left), side_of(s, right), s.method.magnetised ? bx : 0,
-                  s.method.needs_jumps ? jumps : decltype(jumps){});
+  const char* fault = fault_of_one(solver->settings, left, right, bx, du, dv);
   return fault != nullptr ? fault : lhlld::detail::out_of_range;
 }
 
 // For programs that were compiled against version 1.1, whose header gave no sizes.
 extern "C" {
 
-int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver) {
+LHLLD_DETAIL_EXPORT int lhlld_create_with(const lhlld_options* options, lhlld_solver** solver) {
   return lhlld_create_sized(options, first_size<lhlld_options>, solver);
 }
 
-const char* lhlld_explain_options(const lhlld_options* options) {
+LHLLD_DETAIL_EXPORT const char* lhlld_explain_options(const lhlld_options* options) {
   return lhlld_explain_options_sized(options, first_size<lhlld_options>);
 }
 
-int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
+LHLLD_DETAIL_EXPORT int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
   return lhlld_solve_sized(solver, faces, first_size<lhlld_faces>);
 }
 

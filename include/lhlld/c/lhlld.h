@@ -7,6 +7,13 @@
 /* NOLINTBEGIN(modernize-*) */
 #include <stddef.h>
 
+/* A shared library offers these even under -fvisibility=hidden. */
+#if defined(__GNUC__) && !defined(_WIN32)
+#define LHLLD_DETAIL_EXPORT __attribute__((visibility("default")))
+#else
+#define LHLLD_DETAIL_EXPORT
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -40,8 +47,9 @@ typedef struct lhlld_options {
 } lhlld_options;
 
 /* An ideal gas, with every default. lhlld_create_with, below, takes the options. */
-int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver);
-void lhlld_destroy(lhlld_solver* solver);
+LHLLD_DETAIL_EXPORT int lhlld_create(const char* name, double adiabatic_index,
+                                     lhlld_solver** solver);
+LHLLD_DETAIL_EXPORT void lhlld_destroy(lhlld_solver* solver);
 
 /* Element (i, j, k) is data[i * stride[0] + j * stride[1] + k * stride[2]]. Strides of 0 give every
  * face the same value. An array with null data is absent. The data of an output must be
@@ -68,7 +76,7 @@ enum { LHLLD_DOUBLE = 0, LHLLD_FLOAT = 1 };
 /* A row or a block of faces. Start from {0}, and fill in what you have and what you want. */
 typedef struct lhlld_faces {
   /* Along i, j and k; a 0 for j or k counts as 1. With cell_velocity these are the grid's x, y and
-   * z, so a row along y is {1, n}, and a row along x is {n, 1}. */
+   * z, so a row along y is {1, n}, and a bare {n} is a row along x. */
   size_t count[3];
   int axis;      /* of the faces' normal: 0, 1 or 2 */
   int precision; /* of every array */
@@ -117,10 +125,14 @@ typedef struct lhlld_faces {
 /* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.
  * These take the size of the caller's struct, so a compiled program works with a later library.
  * Bindings to other languages call them directly. */
-int lhlld_create_sized(const lhlld_options* options, size_t size, lhlld_solver** solver);
-const char* lhlld_explain_options_sized(const lhlld_options* options, size_t size);
-int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size);
-int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size);
+LHLLD_DETAIL_EXPORT int lhlld_create_sized(const lhlld_options* options, size_t size,
+                                           lhlld_solver** solver);
+LHLLD_DETAIL_EXPORT const char* lhlld_explain_options_sized(const lhlld_options* options,
+                                                            size_t size);
+LHLLD_DETAIL_EXPORT int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces,
+                                          size_t size);
+LHLLD_DETAIL_EXPORT int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces,
+                                                  size_t size);
 
 #ifndef LHLLD_DETAIL_EXPORTING
 #if defined(__GNUC__) || defined(_MSC_VER)
@@ -138,7 +150,7 @@ LHLLD_DETAIL_C_INLINE const char* lhlld_explain_options(const lhlld_options* opt
   return lhlld_explain_options_sized(options, sizeof *options);
 }
 
-/* On LHLLD_BAD_STATE the bad faces' fluxes are NaN, and the rest are good. On any other error
+/* On LHLLD_BAD_STATE the bad faces' outputs are NaN, and the rest are good. On any other error
  * nothing is written. No call sets off a floating-point trap. */
 LHLLD_DETAIL_C_INLINE int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
   return lhlld_solve_sized(solver, faces, sizeof *faces);
@@ -153,8 +165,9 @@ LHLLD_DETAIL_C_INLINE int lhlld_positive_flux(const lhlld_solver* solver, lhlld_
 #endif
 
 /* One face. Solvers without theta ignore du and dv. On an error, flux is unchanged. */
-int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
-               double du, double dv, double flux[7]);
+LHLLD_DETAIL_EXPORT int lhlld_flux(const lhlld_solver* solver, const double left[7],
+                                   const double right[7], double bx, double du, double dv,
+                                   double flux[7]);
 
 /* Element i is data[i * stride]. A stride of 0 gives every face the same value. */
 typedef struct lhlld_input {
@@ -169,14 +182,16 @@ typedef struct lhlld_output {
 
 /* A row of faces. Solvers without theta take null data for du and dv. An output may be the very
  * same array as an input, but must not overlap one in any other way. */
-int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left[7],
-                const lhlld_input right[7], lhlld_input bx, lhlld_input du, lhlld_input dv,
-                const lhlld_output flux[7]);
+LHLLD_DETAIL_EXPORT int lhlld_batch(const lhlld_solver* solver, size_t count,
+                                    const lhlld_input left[7], const lhlld_input right[7],
+                                    lhlld_input bx, lhlld_input du, lhlld_input dv,
+                                    const lhlld_output flux[7]);
 
 /* Both return string literals. lhlld_explain names a face's first bad input, or returns null. */
-const char* lhlld_message(int status);
-const char* lhlld_explain(const lhlld_solver* solver, const double left[7], const double right[7],
-                          double bx, double du, double dv);
+LHLLD_DETAIL_EXPORT const char* lhlld_message(int status);
+LHLLD_DETAIL_EXPORT const char* lhlld_explain(const lhlld_solver* solver, const double left[7],
+                                              const double right[7], double bx, double du,
+                                              double dv);
 
 #ifdef __cplusplus
 }

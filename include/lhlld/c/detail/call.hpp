@@ -22,8 +22,9 @@ enum Place : std::size_t {
   kNormal = kSound + 1,    // Bx and ψ of each side
   kStencil = kNormal + 4,  // JumpStencil
   kReach = kStencil + 14,
-  kGivenFlux = kReach + 1,  // the limiter's, which is also its output
-  kFlux = kGivenFlux + 7,
+  kGivenFlux = kReach + 1,   // the limiter's, which is also its output
+  kBxFlux = kGivenFlux + 7,  // a copy of that output, for ψ's energy
+  kFlux = kBxFlux + 1,
   kNormalFlux = kFlux + 7,   // the fluxes of Bx and ψ, in turn
   kOuter = kNormalFlux + 2,  // Outer
   kInner = kOuter + 7,       // the three inner wave speeds
@@ -32,7 +33,8 @@ enum Place : std::size_t {
   kUct = kContact + 17,
   kTransport = kUct + 6,
   kShare = kTransport + 2,
-  kEigensystem = kShare + 1,
+  kMassFlux = kShare + 1,  // a copy, which says whether the face is good
+  kEigensystem = kMassFlux + 1,
   kPlaces = kEigensystem + eigensystem_arrays
 };
 
@@ -40,7 +42,7 @@ enum Place : std::size_t {
 enum class Given { jumps, stencil, frozen };
 
 struct Call {
-  std::size_t count[3];
+  std::size_t count[3] = {};
   bool in_float, limits, apart, psi_energy;
   double cleaning_speed;
   Given given = Given::jumps;
@@ -48,13 +50,21 @@ struct Call {
   /// Which structs have any array.
   bool sides_bx{}, split{}, moving{}, host_speeds{}, sound_speed{};
   bool normal_flux{}, outer{}, inner{}, state{}, contact{}, uct{}, transport{}, eigensystem{};
+  bool overwrites{};  ///< an output is the very same array as an input
+  std::size_t channels = 0;
   Channels<kFlux> inputs;
   Channels<kPlaces - kFlux> outputs;
 };
 
+/// A call's first bad face, and what the host gave for it at each place.
+struct BadFace {
+  std::size_t position[3];
+  double inputs[kFlux];
+};
+
 /// The calls whose code depends on the instruction set. Each returns whether its faces were good.
 struct Entry {
-  bool (*block)(const Settings& settings, const Call& call, std::size_t* bad_face);
+  bool (*block)(const Settings& settings, const Call& call, BadFace& first);
   bool (*one_face)(const Settings& settings, const double* left, const double* right, double bx,
                    double du, double dv, double* flux);
 };
@@ -89,8 +99,9 @@ class Lister {
   /// Lists arrays at successive places, and returns whether any is there.
   template <class... Arrays>
   LHLLD_DETAIL_HOT bool list(std::size_t place, const Arrays&... arrays) {
-    const auto add = [&place, &arrays...](auto& channels) {
-      ((has(arrays) ? channels.add(arrays.data, arrays.stride, place++) : void(++place)), ...);
+    const auto add = [&place, &buffer = call_.channels, &arrays...](auto& channels) {
+      ((has(arrays) ? channels.add(arrays.data, arrays.stride, place++, buffer++) : void(++place)),
+       ...);
     };
     if (!(has(arrays) || ...)) return false;
     place < kFlux ? add(call_.inputs) : add(call_.outputs);

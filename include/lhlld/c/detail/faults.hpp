@@ -1,7 +1,6 @@
 // What is wrong with a call, in words.
 #pragma once
 
-#include "../../detail/calls/input_errors.hpp"
 #include "overlap.hpp"
 
 namespace lhlld::detail::c {
@@ -96,17 +95,8 @@ inline const char* unsupported_request(const Settings& s, const lhlld_faces& f, 
   return nullptr;
 }
 
-/// The stencil takes i, j and k for the grid's x, y and z. A host that sweeps along y or z may
-/// mean its row's own direction by i, which would give it the wrong cells.
+/// The stencil takes i, j and k for the grid's x, y and z, and no grid has one stride for two.
 inline const char* unclear_stencil(const lhlld_faces& f) {
-  const std::ptrdiff_t* cells = f.cell_velocity[f.axis].stride;
-  const bool bare_row = f.axis > 0 && f.count[0] > 1 && f.count[1] == 0 && f.count[2] == 0;
-  const bool on_the_grid =
-      f.left.rho.stride[f.axis] != 0 && std::abs(cells[0]) <= std::abs(cells[f.axis]);
-  if (bare_row && !on_the_grid) {
-    return "with cell_velocity, count must say which way the row runs: {n, 1} along x, {1, n} "
-           "along y or {1, 1, n} along z, with each array's strides to match";
-  }
   const int dimensions = components(f.cell_velocity);
   for (int a = 0; a < dimensions; ++a) {
     const std::ptrdiff_t* stride = f.cell_velocity[a].stride;
@@ -137,6 +127,8 @@ inline Status check(const Settings& s, const lhlld_faces& f, bool limits, bool i
     return {LHLLD_BAD_OPTION, "precision must be LHLLD_DOUBLE or LHLLD_FLOAT"};
   if (!is_at_least(f.cleaning_speed, 0))
     return {LHLLD_BAD_OPTION, "cleaning_speed must be finite and at least 0"};
+  if (static_cast<std::ptrdiff_t>(f.count[0] | f.count[1] | f.count[2]) < 0)
+    return {LHLLD_SIZE_MISMATCH, "a count is negative"};
   if (f.count[0] == 0) return {LHLLD_OK, nullptr};
   Lister{s, f, limits, call};
   if (const char* error = unsupported_request(s, f, call)) return {LHLLD_UNSUPPORTED, error};
@@ -149,49 +141,10 @@ inline Status check(const Settings& s, const lhlld_faces& f, bool limits, bool i
   if (outputs_stand_still(call))
     return {LHLLD_SIZE_MISMATCH,
             "the outputs have a stride of 0 along an index with several faces"};
-  if (Overlaps(call, in_place).found()) return {LHLLD_OVERLAP, lhlld_message(LHLLD_OVERLAP)};
+  call.overwrites = Overlaps(call, false).found();
+  if (call.overwrites && (!in_place || Overlaps(call, true).found()))
+    return {LHLLD_OVERLAP, lhlld_message(LHLLD_OVERLAP)};
   return {LHLLD_OK, nullptr};
-}
-
-/// Names a face's first bad input, or is null. `rest` are as in a solver's call.
-template <class... Rest>
-const char* input_fault(const Settings& s, const Rest&... rest) {
-  return with_gas(s, [&](const auto& gas) { return input_error<true>(gas, rest...); });
-}
-
-LHLLD_NOINLINE inline const char* fault_of_face(const Settings& s, const Call& call,
-                                                const std::size_t* face) {
-  double x[kFlux] = {};
-  for (const Bundle& bundle : call.inputs.bundles()) {
-    std::ptrdiff_t offset = 0;
-    for (int axis = 0; axis < 3; ++axis)
-      offset += static_cast<std::ptrdiff_t>(face[axis]) * bundle.stride[axis];
-    for (const Channel& c : bundle) {
-      x[c.place] = call.in_float ? static_cast<double>(static_cast<const float*>(c.data)[offset])
-                                 : static_cast<const double*>(c.data)[offset];
-    }
-  }
-  const auto at = [&x](auto kind, std::size_t place) {
-    auto next = [&] { return x[place++]; };
-    return grow<decltype(kind)>(next);
-  };
-  const auto fault_with = [&](const auto&... more) {
-    return input_fault(s, at(PrimitiveWithEos<double>{}, kLeft),
-                       at(PrimitiveWithEos<double>{}, kRight), x[kBx] + x[kNormal] + x[kNormal + 1],
-                       at(BackgroundField<double>{}, kBackground),
-                       at(FaceVelocity<double>{}, kFrame), more...);
-  };
-  const char* fault =
-      call.host_speeds ? fault_with(at(SignalSpeeds<double>{}, kSpeeds)) : fault_with();
-  if (fault == nullptr) {
-    fault = call.given == Given::frozen ? argument_error(at(FrozenFactors<double>{}, kJumps))
-                                        : argument_error(at(VelocityJumps<double>{}, kJumps));
-  }
-  if (fault == nullptr) fault = argument_error(SoundSpeed<double>{x[kSound]});
-  if (fault == nullptr && !is_at_least(x[kReach], 0)) fault = "reach must be finite and at least 0";
-  return fault != nullptr ? fault
-                          : "a result is outside the range of this precision, a cell's velocity or "
-                            "psi is not finite, or a cold gas was asked for its eigensystem";
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

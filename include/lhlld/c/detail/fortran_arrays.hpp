@@ -42,6 +42,8 @@ struct Layout {
 
 class FortranCall {
  public:
+  static constexpr std::size_t longest_message = 256;
+
   FortranCall(const Layout& layout, const Views& v, int axis)
       : first_(layout.variables_first != 0) {
     faces.axis = axis;
@@ -195,8 +197,8 @@ class FortranCall {
       good = v.size[k + (first_ ? more : 0)] == count[k];
     if (good && more > 0) good = v.size[variable_dimension(v)] >= variables;
     if (v.rank > 0 && v.rank <= 4 && v.size[v.rank - 1] < 0) {
-      say(name, " is an assumed-size array, so its shape is unknown; give its last bound, as in ",
-          "q(:, 1:n)");
+      say(name, " is an assumed-size array, or before gfortran 12, has a last upper bound of -1; ",
+          "give a section of it, as in q(:, lo:hi)");
     } else if (!good) {
       explain(name, v, count, variables, given);
     } else if (((v.stride[0] | v.stride[1] | v.stride[2] | v.stride[3]) & (v.bytes - 1)) != 0) {
@@ -240,7 +242,7 @@ class FortranCall {
   Index count_[3] = {1, 1, 1};
   lhlld_array eigensystem_[eigensystem_arrays];
   std::size_t length_ = 0;
-  char message_[256];
+  char message_[longest_message];
 };
 
 }  // namespace LHLLD_DETAIL_TARGET

@@ -8,35 +8,37 @@
 namespace lhlld::detail::c {
 extern "C" {
 
-int lhlld_detail_length(const char* text) {
+LHLLD_DETAIL_EXPORT int lhlld_detail_length(const char* text) {
   return text == nullptr ? 0 : static_cast<int>(std::strlen(text));
 }
 
-void lhlld_detail_copy_text(const char* text, char* target, size_t length) {
+LHLLD_DETAIL_EXPORT void lhlld_detail_copy_text(const char* text, char* target, size_t length) {
   for (size_t i = 0; i < length; ++i) target[i] = text != nullptr && *text != '\0' ? *text++ : ' ';
 }
 
-void lhlld_detail_solve(const lhlld_solver* solver, const Layout* layout, const Views* given,
-                        int axis, int apart, int in_place, int* status, size_t* bad_face,
-                        char* message, size_t length) {
-  const NoTraps no_traps;
-  FortranCall call(*layout, *given, axis - 1);
-  call.faces.pressure_apart = apart;
-  if (solver == nullptr) {
-    *status = LHLLD_NULL_ARGUMENT;
-    call.faces.error = "the solver has not been created";
-  } else if (call.mismatch() != nullptr) {
-    *status = LHLLD_SIZE_MISMATCH;
-    call.faces.error = call.mismatch();
-  } else {
-    *status = solver->run(call.faces, given->reach.bytes > 0, in_place != 0);
-  }
-  std::memcpy(bad_face, call.faces.bad_face, sizeof call.faces.bad_face);
-  lhlld_detail_copy_text(call.faces.error, message, length);
+LHLLD_DETAIL_EXPORT void lhlld_detail_solve(const lhlld_solver* solver, const Layout* layout,
+                                            const Views* given, int axis, int apart, int in_place,
+                                            int* status, size_t* bad_face, char* message,
+                                            size_t length) {
+  char mismatch[FortranCall::longest_message];
+  const auto list = [&](Call& call) -> Status {
+    FortranCall own(*layout, *given, axis - 1);
+    own.faces.pressure_apart = apart;
+    if (own.mismatch() == nullptr)
+      return check(solver->settings, own.faces, given->reach.bytes > 0, in_place != 0, call);
+    std::memcpy(mismatch, own.mismatch(), std::strlen(own.mismatch()) + 1);
+    return {LHLLD_SIZE_MISMATCH, mismatch};
+  };
+  bad_face[0] = bad_face[1] = bad_face[2] = 0;
+  const Status outcome = solver != nullptr
+                             ? solver->run(list, bad_face)
+                             : Status{LHLLD_NULL_ARGUMENT, "the solver has not been created"};
+  *status = outcome.code;
+  lhlld_detail_copy_text(outcome.error, message, length);
 }
 
-int lhlld_detail_face_status(const lhlld_solver* solver, const Layout* layout, int axis, int has_bx,
-                             int has_jumps) {
+LHLLD_DETAIL_EXPORT int lhlld_detail_face_status(const lhlld_solver* solver, const Layout* layout,
+                                                 int axis, int has_bx, int has_jumps) {
   if (!solver->has_short_calls()) return LHLLD_UNSUPPORTED;
   const char unread = 0;
   const View number{&unread, 0, 8, {}, {}}, state{&unread, 1, 8, {layout->order.variables()}, {}};
@@ -51,8 +53,9 @@ int lhlld_detail_face_status(const lhlld_solver* solver, const Layout* layout, i
              : LHLLD_NULL_ARGUMENT;
 }
 
-void lhlld_detail_face_double(const lhlld_solver* solver, const double* left, const double* right,
-                              const double* jumps, double* flux, int* status) {
+LHLLD_DETAIL_EXPORT void lhlld_detail_face_double(const lhlld_solver* solver, const double* left,
+                                                  const double* right, const double* jumps,
+                                                  double* flux, int* status) {
   *status = LHLLD_NULL_ARGUMENT;
   if (solver == nullptr) return;
   const NoTraps no_traps;
@@ -61,8 +64,9 @@ void lhlld_detail_face_double(const lhlld_solver* solver, const double* left, co
   *status = good ? LHLLD_OK : LHLLD_BAD_STATE;
 }
 
-void lhlld_detail_face_float(const lhlld_solver* solver, const float* left, const float* right,
-                             const float* jumps, float* flux, int* status) {
+LHLLD_DETAIL_EXPORT void lhlld_detail_face_float(const lhlld_solver* solver, const float* left,
+                                                 const float* right, const float* jumps,
+                                                 float* flux, int* status) {
   const NoTraps no_traps;
   double l[8], r[8], j[2], f[7];
   for (int k = 0; k < 8; ++k)

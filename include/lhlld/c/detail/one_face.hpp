@@ -1,6 +1,7 @@
 // One face, in double.
 #pragma once
 
+#include "bad_face.hpp"
 #include "chosen_solver.hpp"
 
 namespace lhlld::detail::c {
@@ -12,6 +13,14 @@ LHLLD_DETAIL_HOT PrimitiveWithEos<double> side_of(const Settings& s, const doubl
   const PrimitiveWithEos<double> given{q[0], q[1], q[2], q[3], field ? q[4] : 0, field ? q[5] : 0,
                                        q[6], 0,    0};
   return with_gas(s, [&](const auto& gas) { return evaluated(gas, given); });
+}
+
+LHLLD_NOINLINE inline const char* fault_of_one(const Settings& s, const double* left,
+                                               const double* right, double bx, double du,
+                                               double dv) {
+  const VelocityJumps<double> jumps{du, dv};
+  return input_fault(s, side_of(s, left), side_of(s, right), s.method.magnetised ? bx : 0,
+                     s.method.needs_jumps ? jumps : decltype(jumps){});
 }
 
 template <class... Bx>
@@ -45,6 +54,7 @@ LHLLD_DETAIL_HOT bool keep_if_good(const Conserved<double>& f, double* flux) {
 /// Returns whether the face is good, and only then writes its flux.
 LHLLD_DETAIL_FLATTEN inline bool solve_one(const Settings& s, const double* l, const double* r,
                                            double bx, double du, double dv, double* flux) {
+  if (!LHLLD_DETAIL_HAS_NAN && fault_of_one(s, l, r, bx, du, dv) != nullptr) return false;
   // For one face the choice of parts costs a third more, which the commonest solvers are spared.
   const auto by = [&](const auto& solver) {
     return keep_if_good(solver({l[0], l[1], l[2], l[3], l[4], l[5], l[6]},

@@ -1,10 +1,13 @@
 // What a host's handle points to.
 #pragma once
 
+#include "bad_face.hpp"
 #include "faults.hpp"
 #include "no_traps.hpp"
 
 struct lhlld_solver {
+  using Status = lhlld::detail::c::Status;
+
   lhlld::detail::c::Settings settings;
   lhlld::detail::c::Entry calls;
 
@@ -15,16 +18,27 @@ struct lhlld_solver {
            (settings.gas != GasKind::isothermal || settings.has_sound_speed);
   }
 
-  /// Solves the faces, or with `limits`, limits their flux.
-  int run(lhlld_faces& faces, bool limits, bool in_place) const {
+  /// Runs the call that `list` checks and fills in, and gives the position of its first bad face.
+  template <class List>
+  Status run(const List& list, std::size_t* bad_face) const {
     using namespace lhlld::detail::c;
     const NoTraps no_traps;
     Call call;
-    const Status status = check(settings, faces, limits, in_place, call);
-    faces.error = status.error;
-    if (status.code != LHLLD_OK || faces.count[0] == 0) return status.code;
-    if (calls.block(settings, call, faces.bad_face)) return LHLLD_OK;
-    faces.error = fault_of_face(settings, call, faces.bad_face);
-    return LHLLD_BAD_STATE;
+    const Status status = apart(list, call);
+    BadFace first;
+    if (status.code != LHLLD_OK || call.count[0] == 0 || calls.block(settings, call, first))
+      return status;
+    std::memcpy(bad_face, first.position, sizeof first.position);
+    const char* fault = fault_of_face(settings, call, first.inputs);
+    return {LHLLD_BAD_STATE, fault != nullptr ? fault
+                                              : "a result is outside the range of this precision, "
+                                                "or a cold gas was asked for its eigensystem"};
+  }
+
+ private:
+  /// What the listing needs is then off the stack before the faces are solved.
+  template <class List>
+  LHLLD_NOINLINE static Status apart(const List& list, lhlld::detail::c::Call& call) {
+    return list(call);
   }
 };

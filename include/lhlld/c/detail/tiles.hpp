@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../lhlld.hpp"
+#include "bad_face.hpp"
 #include "chosen_solver.hpp"
 
 namespace lhlld::detail::c {
@@ -14,24 +15,11 @@ class Tiles {
       : s_(settings),
         call_(call),
         form_{call.moving, settings.gas != GasKind::isothermal, settings.method.mixes},
-        loop_(call.count, call.inputs.bundles(), call.outputs.bundles(), buffers_, arrays_) {
-    // An absent input is 0, unless a stage finds it. The loop then points to those that are there.
-    // NOLINTNEXTLINE(*-const-cast): inputs are never written
-    for (std::size_t n = 0; n < kFlux; ++n) arrays_[n] = const_cast<Number*>(zeros);
-    for (std::size_t n = kFlux; n < (call.eigensystem ? kPlaces : kEigensystem); ++n)
-      arrays_[n] = scratch_[0];
-    auto* next = scratch_ + 1;
-    for (const std::size_t side : {kLeft, kRight}) {
-      for (std::size_t n = 6; n < 9; ++n) arrays_[side + n] = *next++;
-    }
-    for (std::size_t n = 0; n < 5 && call.stencil_dimensions > 0; ++n)
-      arrays_[kJumps + n] = *next++;
-    if (call.sides_bx) arrays_[kBx] = *next++;
-    for (const std::size_t read_again : {kFlux, kNormalFlux}) arrays_[read_again] = *next++;
-  }
+        loop_(call.count, call.inputs.bundles(), call.outputs.bundles(), room_, share_out_room(),
+              arrays_, call.overwrites) {}
 
-  /// Returns whether every face was good, and otherwise sets `bad_face` to the first that was not.
-  bool solve(std::size_t* bad_face) {
+  /// Returns whether every face was good, and otherwise fills in the first that was not.
+  bool solve(BadFace& first) {
     for (; loop_.gather(); loop_.scatter()) {
       suspect_ = !LHLLD_DETAIL_HAS_NAN;
       find_inputs();
@@ -43,7 +31,7 @@ class Tiles {
       } else {
         call_.split ? solve_tile<FieldOnBackground<T>>() : solve_tile<WholeField<T>>();
       }
-      if (suspect_) mark_bad_faces(bad_face);
+      if (suspect_) mark_bad_faces(first);
     }
     return good_;
   }
@@ -52,8 +40,49 @@ class Tiles {
   using T = std::conditional_t<Register<Number>::lanes == 1, Number, Pack<Number, 0>>;
   using At = Cursor<T>;
   using Index = std::ptrdiff_t;
-  using Buffer = typename FaceLoop<Number>::Buffer;
-  alignas(64) static constexpr Buffer zeros = {};
+  /// A call with many arrays gets shorter tiles, so that any call fits a thread's small stack.
+  static constexpr std::size_t room = std::size_t{31} * 1024 / sizeof(Number);
+  alignas(64) static constexpr Number zeros[tile_capacity<Number>] = {};
+
+  /// Divides the room among the channels' buffers, those of what the stages find, and the faces.
+  /// Returns how many faces a tile can then hold.
+  Index share_out_room() {
+    std::size_t own[16] = {kMassFlux}, count = 1;
+    const auto add = [&](bool needed, std::size_t place, std::size_t arrays) {
+      for (std::size_t n = 0; needed && n < arrays; ++n) own[count++] = place + n;
+    };
+    for (const std::size_t side : {kLeft, kRight}) {
+      add(s_.gas == GasKind::isothermal, side + 6, 1);
+      add(s_.gas != GasKind::host, side + 7, 2);
+    }
+    add(call_.stencil_dimensions > 0, kJumps, leaf_count<StencilJumps<Number>>());
+    add(call_.sides_bx, kBx, 1);
+    add(call_.cleaning_speed > 0, kBxFlux, 1);
+
+    constexpr std::size_t lanes = Register<Number>::lanes, most = tile_capacity<Number>;
+    constexpr std::size_t face = sizeof(ChosenFace<T, FieldOnBackground<T>>) / sizeof(T);
+    static_assert((kPlaces + face) * lanes <= room);
+    const std::size_t fitting = room / lanes / (call_.channels + count + 1 + face) * lanes;
+    const std::size_t capacity = fitting < most ? fitting : most;
+
+    // An absent input is 0, and the outputs that were not asked for share a buffer. The loop then
+    // points to the arrays that are there.
+    Number* next = room_ + call_.channels * capacity;
+    // NOLINTNEXTLINE(*-const-cast): inputs are never written
+    for (std::size_t n = 0; n < kFlux; ++n) arrays_[n] = const_cast<Number*>(zeros);
+    for (std::size_t n = kFlux; n < (call_.eigensystem ? kPlaces : kEigensystem); ++n)
+      arrays_[n] = next;
+    for (std::size_t n = 0; n < count; ++n) arrays_[own[n]] = next += capacity;
+    faces_ = next + capacity;
+    return static_cast<Index>(capacity);
+  }
+
+  /// An Item for each pack of the tile.
+  template <class Item>
+  [[nodiscard]] Range<Item> tile_of() const {
+    auto* first = static_cast<Item*>(faces_);
+    return {first, first + packs().count()};
+  }
 
   [[nodiscard]] Packs<T> packs() const { return {arrays_, 0, loop_.faces()}; }
 
@@ -106,7 +135,8 @@ class Tiles {
       each([speed = Parameter(call_.cleaning_speed)](Index, At at) {
         auto face = glm_face(speed.as<T>(), read(at, kNormal), read(at, kNormal + 1),
                              read(at, kNormal + 2), read(at, kNormal + 3));
-        return write(at, kBx, face.bx) + write(at, kNormalFlux, face.bx_flux, face.psi_flux);
+        return write(at, kBx, face.bx) + write(at, kBxFlux, face.bx_flux) +
+               write(at, kNormalFlux, face.bx_flux, face.psi_flux);
       });
       return;
     }
@@ -132,8 +162,8 @@ class Tiles {
 
   template <class Field>
   LHLLD_NOINLINE void solve_tile() {
-    Tile<ChosenFace<T, Field>> tile(packs());
-    each([&tile, method = s_.method, given = call_.given, moving = call_.moving,
+    const auto tile = tile_of<ChosenFace<T, Field>>();
+    each([tile, method = s_.method, given = call_.given, moving = call_.moving,
           host_speeds = call_.host_speeds](Index n, At at) {
       auto& f = tile[n];
       auto left = read<PrimitiveWithEos>(at, kLeft), right = read<PrimitiveWithEos>(at, kRight);
@@ -166,13 +196,14 @@ class Tiles {
   void write_outputs(Faces& tile) {
     const Form form = form_;
     const bool psi_energy = call_.psi_energy && form.heated;
-    each([&tile, form, psi_energy, apart = call_.apart](Index n, At at) {
+    each([tile, form, psi_energy, apart = call_.apart](Index n, At at) {
       auto flux = with_field(apart ? flux_apart_of(tile[n], form) : flux_of(tile[n], form));
-      if (psi_energy) flux.e = multiply_add(read(at, kBx), read(at, kNormalFlux), flux.e);
+      if (psi_energy) flux.e = multiply_add(read(at, kBx), read(at, kBxFlux), flux.e);
+      write(at, kMassFlux, flux.rho);
       return write(at, kFlux, flux);
     });
     if (call_.outer) {
-      each([&tile](Index n, At at) {
+      each([tile](Index n, At at) {
         const auto& f = tile[n];
         return write(at, kOuter, f.fan.s_left, f.fan.s_right, f.fan.max_speed(),
                      total_pressure_of(f), f.theta, f.phi, shock_weight_of(f));
@@ -184,19 +215,19 @@ class Tiles {
   template <class Waves, class Faces>
   void write_waves(Faces& tile, Form form) {
     if (call_.inner) {
-      each([&tile](Index n, At at) {
+      each([tile](Index n, At at) {
         auto s = Waves::speeds(tile[n]);
         return write(at, kInner, s.alfven_left, s.contact, s.alfven_right);
       });
     }
     if (call_.state) {
-      each([&tile, form](Index n, At at) {
+      each([tile, form](Index n, At at) {
         return write(at, kState, with_field<Primitive>(state_of<Waves>(tile[n], form)),
                      read(at, kBx));
       });
     }
     if constexpr (Waves::has_contact) {
-      const auto stage = [&tile, form](Index n, At at) {
+      const auto stage = [tile, form](Index n, At at) {
         auto c = contact_of<Waves>(tile[n], form);
         return write(at, kContact, with_field<Primitive>(c.left), read(at, kBx),
                      with_field<Primitive>(c.right), read(at, kBx), c.total_pressure);
@@ -205,12 +236,11 @@ class Tiles {
     }
     if constexpr (has_uct<Waves>) {
       if (call_.uct)
-        each([&tile, form](Index n, At at) {
-          return write(at, kUct, uct_of<Waves>(tile[n], form));
-        });
+        each(
+            [tile, form](Index n, At at) { return write(at, kUct, uct_of<Waves>(tile[n], form)); });
     }
     if constexpr (has_transport<Waves>) {
-      const auto stage = [&tile, form](Index n, At at) {
+      const auto stage = [tile, form](Index n, At at) {
         return write(at, kTransport, transport_of<Waves>(tile[n], form));
       };
       if (call_.transport) each(stage);
@@ -229,8 +259,8 @@ class Tiles {
   /// It works in place, and packs may overlap, so all are read before any is written.
   template <bool Wrapped>
   void limit() {
-    Tile<PositiveFlux<T>, T> tile(packs());
-    each([&tile, heated = form_.heated, least = least_energy(s_.stiffened, T(0))](Index n, At at) {
+    const auto tile = tile_of<PositiveFlux<T>>();
+    each([tile, heated = form_.heated, least = least_energy(s_.stiffened, T(0))](Index n, At at) {
       const auto with = [&](const auto&... extras) {
         tile[n] = limited(HostEos{}, heated, least, read<Conserved>(at, kGivenFlux),
                           read<PrimitiveWithEos>(at, kLeft), read<PrimitiveWithEos>(at, kRight),
@@ -243,26 +273,40 @@ class Tiles {
       }
       return T(0);
     });
-    each([&tile](Index n, At at) {
+    each([tile](Index n, At at) {
+      write(at, kMassFlux, tile[n].flux.rho);
       return write(at, kFlux, tile[n].flux) + write(at, kShare, tile[n].share);
     });
   }
 
-  /// A face is bad if its mass flux is not finite, or any output that was asked for.
-  LHLLD_NOINLINE void mark_bad_faces(std::size_t* first) {
-    const auto number = [count = call_.count](const std::size_t* at) {
+  [[nodiscard]] BadFace face_at(Index face) const {
+    BadFace found{};
+    for (int axis = 0; axis < 3; ++axis)
+      found.position[axis] = static_cast<std::size_t>(loop_.position(face, axis));
+    for (const Channel& c : call_.inputs.all())
+      found.inputs[c.place] = static_cast<double>(arrays_[c.place][face]);
+    return found;
+  }
+
+  /// A face is bad if its mass flux is not finite, or any output that was asked for. A compiler
+  /// that believes in no NaN may lose one on the way, so under it the inputs are checked too.
+  [[nodiscard]] bool is_good(Index face) const {
+    bool good = is_finite(arrays_[kMassFlux][face]);
+    for (const Channel& c : call_.outputs.all()) good = good && is_finite(arrays_[c.place][face]);
+    if constexpr (!LHLLD_DETAIL_HAS_NAN)
+      good = good && fault_of_face(s_, call_, face_at(face).inputs) == nullptr;
+    return good;
+  }
+
+  LHLLD_NOINLINE void mark_bad_faces(BadFace& first) {
+    const auto number = [count = call_.count](const BadFace& face) {
+      const std::size_t* at = face.position;
       return at[0] + count[0] * (at[1] + count[1] * at[2]);
     };
     for (Index face = 0; face < loop_.faces(); ++face) {
-      bool finite = is_finite(arrays_[kFlux][face]);
-      for (const Channel& c : call_.outputs.all())
-        finite = finite && is_finite(arrays_[c.place][face]);
-      if (finite) continue;
-      for (std::size_t n = kFlux; n < kOuter; ++n) arrays_[n][face] = static_cast<Number>(NAN);
-      std::size_t at[3];
-      for (int axis = 0; axis < 3; ++axis)
-        at[axis] = static_cast<std::size_t>(loop_.position(face, axis));
-      if (good_ || number(at) < number(first)) std::memcpy(first, at, sizeof at);
+      if (is_good(face)) continue;
+      for (const Channel& c : call_.outputs.all()) arrays_[c.place][face] = not_a_number<Number>();
+      if (const BadFace bad = face_at(face); good_ || number(bad) < number(first)) first = bad;
       good_ = false;
     }
   }
@@ -272,16 +316,21 @@ class Tiles {
   const Form form_;
   bool good_ = true;
   bool suspect_ = false;  ///< the tile may hold a bad face
-  FaceLoop<Number> loop_;
   Number* arrays_[kPlaces];
-  /// The first takes the outputs that were not asked for.
-  alignas(64) Buffer scratch_[15];
-  alignas(64) Buffer buffers_[kPlaces];
+  void* faces_;
+  alignas(64) Number room_[room];
+  FaceLoop<Number> loop_;
 };
 
-inline bool solve_block(const Settings& settings, const Call& call, std::size_t* bad_face) {
-  return call.in_float ? Tiles<float>(settings, call).solve(bad_face)
-                       : Tiles<double>(settings, call).solve(bad_face);
+/// Apart, so that the two precisions share their stack.
+template <class Number>
+LHLLD_NOINLINE bool solve_tiles(const Settings& settings, const Call& call, BadFace& first) {
+  return Tiles<Number>(settings, call).solve(first);
+}
+
+inline bool solve_block(const Settings& settings, const Call& call, BadFace& first) {
+  return call.in_float ? solve_tiles<float>(settings, call, first)
+                       : solve_tiles<double>(settings, call, first);
 }
 
 }  // namespace LHLLD_DETAIL_TARGET

@@ -11,6 +11,12 @@ if (v%rank > 4) return
 do k = 1, v%rank
   v%size(k) = size(array, k, c_intptr_t)
 end do
+! Before version 12, gfortran gives an assumed-size array a size, and takes any array whose last
+! upper bound is -1 for one.
+select rank (array)
+rank (*)
+  v%size(v%rank) = -1
+end select
 if (any(v%size <= 0)) return ! empty, or of assumed size
 
 ! An array that the compiler built for the call need not start at 1.

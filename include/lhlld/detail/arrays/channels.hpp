@@ -11,12 +11,13 @@ struct Range {
 
   [[nodiscard]] LHLLD_ALWAYS_INLINE Item* begin() const { return first; }
   [[nodiscard]] LHLLD_ALWAYS_INLINE Item* end() const { return past; }
+  LHLLD_ALWAYS_INLINE Item& operator[](std::ptrdiff_t n) const { return first[n]; }
 };
 
-/// One array. `place` is its number among those of the kernel.
+/// One array, with its number among those of the kernel, and that of its buffer.
 struct Channel {
   void* data;
-  std::size_t place;
+  std::uint32_t place, buffer;
 };
 
 /// Channels with the same strides, as most of a call's have. They share the work on indices.
@@ -30,11 +31,14 @@ class Channels {
   LHLLD_ALWAYS_INLINE Channels() = default;
   Channels(const Channels&) = delete;
 
-  LHLLD_ALWAYS_INLINE void add(const void* data, const std::ptrdiff_t (&s)[3], std::size_t place) {
+  LHLLD_ALWAYS_INLINE void add(const void* data, const std::ptrdiff_t (&s)[3], std::size_t place,
+                               std::size_t buffer) {
     const std::ptrdiff_t* last = next_bundle_ == bundles_ ? nullptr : next_bundle_[-1].stride;
     if (last == nullptr || last[0] != s[0] || last[1] != s[1] || last[2] != s[2])
       *next_bundle_++ = {{next_, next_}, {s[0], s[1], s[2]}};
-    *next_ = {const_cast<void*>(data), place};  // NOLINT(*-const-cast): an output's is not const
+    // NOLINTNEXTLINE(*-const-cast): an output's is not const
+    *next_ = {const_cast<void*>(data), static_cast<std::uint32_t>(place),
+              static_cast<std::uint32_t>(buffer)};
     next_bundle_[-1].past = ++next_;
   }
 

@@ -14,12 +14,17 @@ template <class Number>
 class FaceLoop {
  public:
   using Index = std::ptrdiff_t;
-  using Buffer = Number[tile_capacity<Number>];
 
-  /// No count is 0. A channel's buffer is buffers[place], and arrays[place] gets where its tile is.
+  /// No count is 0. Each buffer holds `capacity` faces, and arrays[place] gets where a channel's
+  /// tile is. With `late`, no output is written before `scatter`.
   FaceLoop(const std::size_t (&count)[3], Range<const Bundle> inputs, Range<const Bundle> outputs,
-           Buffer* buffers, Number** arrays)
-      : inputs_(inputs), outputs_(outputs), buffers_(buffers), arrays_(arrays) {
+           Number* buffers, Index capacity, Number** arrays, bool late = false)
+      : inputs_(inputs),
+        outputs_(outputs),
+        buffers_(buffers),
+        capacity_(capacity),
+        arrays_(arrays),
+        late_(late) {
     for (int axis = 0; axis < 3; ++axis) {
       count_[axis] = static_cast<Index>(count[axis]);
       if (count_[along_] < lanes && count_[along_] < count_[axis]) along_ = axis;
@@ -41,19 +46,19 @@ class FaceLoop {
       first_[beyond_] = 0, first_[across_] = first_row_ = count_[across_];
       count_[across_] += columns_, columns_ = 0;
     }
-    width_ = next_tile<Number>(count_[along_] - first_[along_]);
+    width_ = next_tile<Number>(count_[along_] - first_[along_], capacity_);
     height_ = 1;
-    while (width_ < lanes && first_[across_] + height_ < count_[across_] &&
-           faces() + width_ <= tile_capacity<Number>) {
+    while (count_[along_] < lanes && first_[across_] + height_ < count_[across_] &&
+           faces() + width_ <= capacity_) {
       ++height_;
     }
-    for (const Bundle& bundle : outputs_) point_to(bundle);
+    for (const Bundle& bundle : outputs_) point_to(bundle, !late_ && in_place(bundle));
     for (const Bundle& bundle : inputs_) {
-      point_to(bundle);
+      point_to(bundle, in_place(bundle));
       if (!in_place(bundle)) copy<true>(bundle);
       // Spare lanes repeat a real face, so they raise no floating-point flag of their own.
       for (Index lane = faces(); lane < lanes; ++lane) {
-        for (const Channel& c : bundle) buffers_[c.place][lane] = buffers_[c.place][0];
+        for (const Channel& c : bundle) buffer_of(c)[lane] = *buffer_of(c);
       }
     }
     return true;
@@ -62,7 +67,7 @@ class FaceLoop {
   /// Writes the tile's outputs, and moves on.
   LHLLD_NOINLINE void scatter() {
     for (const Bundle& bundle : outputs_) {
-      if (!in_place(bundle)) copy<false>(bundle);
+      if (late_ || !in_place(bundle)) copy<false>(bundle);
     }
     if ((first_[along_] += width_) < count_[along_]) return;
     first_[along_] = 0;
@@ -89,12 +94,16 @@ class FaceLoop {
     return first_[0] * b.stride[0] + first_[1] * b.stride[1] + first_[2] * b.stride[2];
   }
 
-  LHLLD_DETAIL_HOT void point_to(const Bundle& bundle) const {
+  [[nodiscard]] Number* buffer_of(const Channel& c) const {
+    return buffers_ + c.buffer * capacity_;
+  }
+
+  LHLLD_DETAIL_HOT void point_to(const Bundle& bundle, bool host) const {
     Number** const arrays = arrays_;
-    if (const Index first = offset(bundle); in_place(bundle)) {
+    if (const Index first = offset(bundle); host) {
       for (const Channel& c : bundle) arrays[c.place] = static_cast<Number*>(c.data) + first;
     } else {
-      for (const Channel& c : bundle) arrays[c.place] = buffers_[c.place];
+      for (const Channel& c : bundle) arrays[c.place] = buffer_of(c);
     }
   }
 
@@ -111,15 +120,15 @@ class FaceLoop {
   LHLLD_NOINLINE void copy(const Bundle& bundle, std::index_sequence<N...> /*faces*/) const {
     constexpr Index step = sizeof...(N);
     const Index stride = bundle.stride[along_], pitch = bundle.stride[across_];
-    const Index first = offset(bundle), width = width_;
+    const Index first = offset(bundle), width = width_, capacity = capacity_;
     const Range<Channel> channels = bundle;
     for (Index row = 0; row < height_; ++row) {
       for (Index next = 0; next < width; next += step) {
         const Index i = next < width - step ? next : width - step;
-        Number* const in_tile = *buffers_ + row * width + i;
+        Number* const in_tile = buffers_ + row * width + i;
         for (const Channel& c : channels) {
           Number* const host = static_cast<Number*>(c.data) + (first + row * pitch + i * stride);
-          Number* const own = in_tile + c.place * tile_capacity<Number>;
+          Number* const own = in_tile + c.buffer * capacity;
           const Number x[] = {In ? host[Index{N} * stride] : own[N]...};
           (((In ? own[N] : host[Index{N} * stride]) = x[N]), ...);
         }
@@ -128,8 +137,10 @@ class FaceLoop {
   }
 
   Range<const Bundle> inputs_, outputs_;
-  Buffer* buffers_;
+  Number* buffers_;
+  Index capacity_;
   Number** arrays_;
+  bool late_;
   int along_ = 0, across_, beyond_;  ///< the axis of the rows, and the other two
   Index count_[3] = {}, first_[3] = {};
   Index width_ = 0, height_ = 0, columns_ = 0, first_row_ = 0;

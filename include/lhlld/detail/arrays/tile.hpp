@@ -14,9 +14,14 @@ constexpr std::ptrdiff_t tile_faces = 256 / sizeof(Number);
 template <class Number>
 constexpr std::ptrdiff_t tile_capacity = tile_faces<Number> + Register<Number>::lanes;
 
+/// How many of the faces that are left of a row go into a tile. The capacity is whole registers.
 template <class Number>
-LHLLD_DETAIL_HOT std::ptrdiff_t next_tile(std::ptrdiff_t left) {
-  return left <= tile_capacity<Number> ? left : tile_faces<Number>;
+LHLLD_DETAIL_HOT std::ptrdiff_t next_tile(std::ptrdiff_t left,
+                                          std::ptrdiff_t capacity = tile_capacity<Number>) {
+  constexpr std::ptrdiff_t lanes = Register<Number>::lanes;
+  if (left <= capacity) return left;
+  if (capacity > tile_faces<Number>) return tile_faces<Number>;
+  return left < capacity + lanes && capacity > lanes ? capacity - lanes : capacity;
 }
 
 /// Reads or writes one array after another, at a face. A pack's last register lies `last` further.

@@ -59,9 +59,9 @@ LHLLD_INLINE T margin(bool heated, const T& least, const Conserved<T>& f,
   const T tenth = constant<T>(0.1), heat = cell.internal_energy - least;
   const T least_rho = rounded_product(tenth, cell.rho);
   Content<T> left = left_by(f, cell, Content<T>{least_rho, least}, reach, extras...);
-  T spare = minimum<T>(cell.rho, left.rho - least_rho);
+  T spare = minimum<T>(minimum(cell.rho, cell.bulk_modulus), left.rho - least_rho);
   if (heated) spare = minimum(spare, minimum(heat, multiply_add<T>(-tenth, heat, left.heat)));
-  return spare + nan_unless_finite<T>(left.rho + left.heat);
+  return spare + nan_unless_finite<T>(left.rho + left.heat + cell.bulk_modulus);
 }
 
 /// The share of `f`, beside `safe`, that both cells can bear. It is 0 on a bad face.

@@ -39,13 +39,15 @@ inline void refuse_on_host(const char* requirement, double value) {
   refuse(message);
 }
 
-/// A device leaves out the value, since printing a float takes a double.
+/// A device leaves out the value, since printing a float takes a double. SPIR has no trap, and
+/// there this returns.
 template <class Given>
 LHLLD_INLINE void refuse_value([[maybe_unused]] const char* requirement,
                                [[maybe_unused]] Given value) {
 #if defined(__CUDA_ARCH__)
   printf("lhlld: %s\n", requirement);
   __trap();
+#elif LHLLD_DETAIL_ON_SPIR
 #elif LHLLD_DETAIL_ON_DEVICE
   __builtin_trap();
 #elif defined(LHLLD_DETAIL_GCC_OFFLOAD)

@@ -3,8 +3,15 @@
 
 #include "config.hpp"
 
-#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__) || defined(__SYCL_DEVICE_ONLY__) || \
-    defined(__NVPTX__) || defined(__AMDGCN__)
+// SPIR is the device code of SYCL, and of Intel's OpenMP.
+#if defined(__SYCL_DEVICE_ONLY__) || defined(__SPIR__) || defined(__SPIRV__)
+#define LHLLD_DETAIL_ON_SPIR 1
+#else
+#define LHLLD_DETAIL_ON_SPIR 0
+#endif
+
+#if defined(__CUDA_ARCH__) || defined(__HIP_DEVICE_COMPILE__) || defined(__NVPTX__) || \
+    defined(__AMDGCN__) || LHLLD_DETAIL_ON_SPIR
 #define LHLLD_DETAIL_ON_DEVICE 1
 #else
 #define LHLLD_DETAIL_ON_DEVICE 0
@@ -64,7 +71,7 @@
 #define LHLLD_DETAIL_PACKING _packs
 #endif
 
-#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
 #define LHLLD_DETAIL_HAS_NAN 0
 #define LHLLD_DETAIL_MATH _finite
 #else

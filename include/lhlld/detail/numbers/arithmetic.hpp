@@ -15,31 +15,18 @@ LHLLD_INLINE T select(const Condition& condition, T if_true, T if_false) {
   return NumberTraits<T>::select(condition, if_true, if_false);
 }
 
-namespace own_negation {
-
-// It hides the operator below, which Clang would otherwise find.
-struct Nothing;
-void operator-(const Nothing&);
-
 template <class T, class = void>
-inline constexpr bool exists = false;
+inline constexpr bool negates = false;
 template <class T>
-inline constexpr bool exists<T, std::void_t<decltype(-std::declval<T>())>> = true;
+inline constexpr bool negates<T, std::void_t<decltype(-std::declval<const T>())>> = true;
 
-}  // namespace own_negation
-
-namespace negation {
-
-/// For a number type that can subtract, but not negate.
-template <class T, class = std::enable_if_t<is_number<T> && !own_negation::exists<T>>>
-LHLLD_INLINE T operator-(const T& x) {
+/// For a number type that can subtract, but not negate. Some compilers find it from the question
+/// above, so it first turns down that question's operand, a const rvalue.
+template <class Given, class T = std::enable_if_t<!std::is_const_v<Given>, std::decay_t<Given>>,
+          class = std::enable_if_t<is_number<T> && !negates<T>>>
+LHLLD_INLINE T operator-(Given&& x) {
   return T(0) - x;
 }
-
-}  // namespace negation
-
-// A directive, so that lookup by argument does not find it while asking whether T has its own.
-using namespace negation;
 
 /// The same, for code outside this namespace.
 template <class T>
@@ -48,7 +35,7 @@ LHLLD_INLINE T negative(const T& x) {
 }
 
 template <class T>
-LHLLD_INLINE T by_precision(float in_float, double otherwise) {
+LHLLD_INLINE T by_precision([[maybe_unused]] float in_float, [[maybe_unused]] double otherwise) {
   if constexpr (std::is_same_v<NumberOf<T>, float>) {
     return T(in_float);
   } else {
@@ -127,10 +114,10 @@ LHLLD_INLINE T towards(T a, T b, T weight) {
 }
 
 /// 0, or NaN if `witness` is not finite. Added to a result, it carries on a NaN that a minimum or
-/// an upwind choice would drop.
+/// an upwind choice would drop. Intel's compiler would make 0 of the witness less itself.
 template <class T>
 LHLLD_INLINE T nan_unless_finite(T witness) {
-  return witness - witness;  // NOLINT(misc-redundant-expression)
+  return witness * T(0);
 }
 
 template <class T>
@@ -142,23 +129,36 @@ LHLLD_INLINE T nan_if_negative([[maybe_unused]] T witness, T otherwise) {
 #endif
 }
 
+template <class To, class From>
+LHLLD_INLINE To same_bits(From from) {
+  static_assert(sizeof(To) == sizeof(From));
+  To to = 0;
+#ifdef __clang__
+  __builtin_memcpy(&to, &from, sizeof to);  // under HIP, memcpy is a host function
+#else
+  std::memcpy(&to, &from, sizeof to);
+#endif
+  return to;
+}
+
+/// For storing. It is made from its bits, since -ffast-math leaves NAN undefined.
+template <class Number>
+LHLLD_INLINE Number not_a_number() {
+  const volatile std::uint32_t bits = 0x7FC00000;
+  return static_cast<Number>(same_bits<float, std::uint32_t>(bits));
+}
+
 /// Reads the exponent's bits, since -ffast-math turns std::isfinite into `true`.
 template <class Number>
 LHLLD_INLINE bool is_finite(Number x) {
   if constexpr (!std::is_same_v<Number, float> && !std::is_same_v<Number, double>) {
-    return Number(x - x) < Number(1);  // NOLINT(misc-redundant-expression)
+    return nan_unless_finite(x) < Number(1);
   } else {
     using Bits = std::conditional_t<sizeof(Number) == 4, std::uint32_t, std::uint64_t>;
     constexpr auto exponent =
         static_cast<Bits>(sizeof(Number) == 4 ? 0xFFULL << 23 : 0x7FFULL << 52);
-    Bits bits = 0;
-#ifdef __clang__
-    __builtin_memcpy(&bits, &x, sizeof bits);  // under HIP, memcpy is a host function
-#else
-    std::memcpy(&bits, &x, sizeof bits);
-#endif
     // A compiler that believes in no NaN could see through the bits, too.
-    const std::conditional_t<LHLLD_DETAIL_HAS_NAN, Bits, volatile Bits> opaque = bits;
+    const std::conditional_t<LHLLD_DETAIL_HAS_NAN, Bits, volatile Bits> opaque = same_bits<Bits>(x);
     return (opaque & exponent) != exponent;
   }
 }

@@ -17,6 +17,8 @@ LHLLD_INLINE T select(const Condition& condition, T if_true, T if_false) {
   return NumberTraits<T>::select(condition, if_true, if_false);
 }
 
+// These two may drop a NaN in `a`, and keep one in `b`.
+
 template <class T>
 LHLLD_INLINE T minimum(T a, T b) {
   return NumberTraits<T>::minimum(a, b);

@@ -19,34 +19,42 @@ LHLLD_INLINE RealFor<Given> real(const Given& value) {
   return static_cast<RealFor<Given>>(value);
 }
 
-/// Returns `value` if it is finite and meets its requirement.
+/// Returns `value` if it is finite and meets its requirement. Where nothing can stop a kernel, any
+/// other value becomes NaN, and so does every flux that reads it.
 template <class Given>
 LHLLD_INLINE Given require(Given value, bool met, const char* requirement) {
-  if (!met || !is_finite(value)) refuse_value(requirement, value);
-  return value;
+  if (met && is_finite(value)) return value;
+  refuse_value(requirement, value);
+  return nan_if_negative(Given(-1), value);
 }
 
-/// Holds a float copy too, so that a float flux never touches a double.
+/// Holds a float, and the bits of a double. So a float kernel never meets the type double, which
+/// some devices lack.
 class Parameter {
  public:
+  /// 0.
+  LHLLD_INLINE constexpr Parameter() : double_(0), float_(0) {}
+
   template <class Given>
-  LHLLD_INLINE constexpr explicit Parameter(Given value)
-      : Parameter(static_cast<double>(value), value) {}
+  LHLLD_INLINE explicit Parameter(Given value) : Parameter(static_cast<double>(value), value) {}
 
   /// For a derived value, worked out once in double and once in the precision that was given.
   template <class Given>
-  LHLLD_INLINE constexpr Parameter(double value, Given as_given)
-      : double_(value),
-        float_(static_cast<float>(
-            as_given < static_cast<Given>(FLT_MAX) ? as_given : static_cast<Given>(FLT_MAX))) {}
+  LHLLD_INLINE Parameter(double value, Given as_given)
+      : double_(same_bits<std::uint64_t>(value)),
+        float_(static_cast<float>(minimum(static_cast<Given>(FLT_MAX), as_given))) {}
 
   template <class T>
   [[nodiscard]] LHLLD_INLINE T as() const {
-    return by_precision<T>(float_, double_);
+    if constexpr (std::is_same_v<NumberOf<T>, float>) {
+      return T(float_);
+    } else {
+      return T(same_bits<double>(double_));
+    }
   }
 
  private:
-  double double_;
+  std::uint64_t double_;
   float float_;
 };
 

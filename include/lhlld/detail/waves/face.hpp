@@ -84,7 +84,7 @@ template <class T, class Field>
 LHLLD_INLINE T find_side(SideAndSpeeds<T>& side, const PrimitiveWithEos<T>& s, const Field& field,
                          bool modified) {
   static_cast<Side<T>&>(side) = make_side(s, field);
-  side.sound_squared = maximum<T>(s.bulk_modulus * side.volume, least_sound_squared(side));
+  side.sound_squared = maximum<T>(least_sound_squared(side), s.bulk_modulus * side.volume);
   side.fast_squared = magnetosonic_squared(side.sound_squared, side, field);  // Eq. 8
   if (modified)
     side.modified_squared = magnetosonic_squared(side.speed_squared, side, field);  // Eq. 14
@@ -109,7 +109,7 @@ LHLLD_INLINE Fan<T> make_fan(const Face<T, Field>& f, const SignalSpeeds<T>& est
 /// S_L ≤ 0 ≤ S_R, as after Eq. 7, so that the face always lies within the fan.
 template <class T>
 LHLLD_INLINE SignalSpeeds<T> around_the_face(const SignalSpeeds<T>& estimate) {
-  return {minimum(estimate.left, T(0)), maximum(estimate.right, T(0))};
+  return {minimum(T(0), estimate.left), maximum(T(0), estimate.right)};
 }
 
 template <class T, class Field>

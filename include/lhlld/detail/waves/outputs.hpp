@@ -76,7 +76,7 @@ LHLLD_INLINE auto callers_state(const Face<T, Field>& f, Form form, const Primit
     s.p = multiply_add(constant<T>(-0.5), sum_of_squares(s.by, s.bz), s.p);
     return s;
   } else {
-    return HydroPrimitive<T>{s.rho, s.u, s.v, s.w, s.p};
+    return HydroPrimitive<T>{s.rho, s.u, s.v + f.poison, s.w + f.poison, s.p};
   }
 }
 
@@ -105,9 +105,15 @@ LHLLD_INLINE auto state_of(const Face<T, Field>& f, Form form) {
 template <class Waves, class T, class Field>
 LHLLD_INLINE auto solution_of(const Face<T, Field>& f, Form form) {
   auto s = state_of<Waves>(f, form);
-  return FaceSolution<T, decltype(flux_of(f, form))>{
-      flux_of(f, form),    Waves::speeds(f), f.fan.max_speed(), f.theta, f.phi, s.u, s.v, s.w,
-      total_pressure_of(f)};
+  return FaceSolution<T, decltype(flux_of(f, form))>{flux_of(f, form),
+                                                     Waves::speeds(f),
+                                                     f.fan.max_speed(),
+                                                     f.theta + f.poison,
+                                                     f.phi + f.poison,
+                                                     s.u,
+                                                     s.v,
+                                                     s.w,
+                                                     total_pressure_of(f)};
 }
 
 }  // namespace lhlld::detail

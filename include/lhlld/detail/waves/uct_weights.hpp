@@ -26,7 +26,7 @@ struct HlldUct {
   template <class T, class Field>
   LHLLD_INLINE static UctWeights<T> weights(const Face<T, Field>& face, const WaveSpeeds<T>& s) {
     const T direction = select(T(0) < math::abs(face.field.bx),
-                               mean_direction(s.alfven_left, s.alfven_right), T(0));
+                               mean_direction(s.alfven_left, s.alfven_right), face.poison);
     return {half<T>(T(1) + direction), half<T>(T(1) - direction),
             diffusion(face.left.u, s.left, s.alfven_left, s.contact, direction),
             diffusion(face.right.u, s.right, s.alfven_right, s.contact, direction)};
