@@ -1,7 +1,7 @@
 // The batch call: map_faces, with a solver as the function.
 #pragma once
 
-#include "detail/calls/policy_traits.hpp"
+#include "detail/types/policy_traits.hpp"
 #include "face_solution.hpp"
 #include "map_faces.hpp"
 #include "states.hpp"

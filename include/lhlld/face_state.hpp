@@ -2,8 +2,7 @@
 // arguments of its call.
 #pragma once
 
-#include "detail/waves/alfven_waves.hpp"
-#include "detail/waves/contact.hpp"
+#include "detail/waves/inner_states.hpp"
 #include "solver.hpp"
 
 namespace lhlld {
@@ -34,19 +33,26 @@ LHLLD_INLINE auto contact_of(const Face<T, Field>& f, Form form) {
   static_assert(Waves::has_contact,
                 "lhlld: this solver has no contact; the HLLD and HLLC families do");
   // The fan is not cut off at the face, since the contact need not lie near it.
-  Fan<T> fan = make_fan(f, f.estimate);
-  const T s_m = contact_speed(f, fan, f.contact_theta), pressure = contact_pressure(f, fan, f.phi);
-  auto gaps = gaps_to_contact(f, fan, s_m);
-  Star<T> left = star_state(f.left, f.field, fan.m_left, gaps.left, s_m);
-  Star<T> right = star_state(f.right, f.field, fan.m_right, gaps.right, s_m);
+  Face<T, Field> whole = f;
+  whole.fan = make_fan(f, f.estimate);
+  find_contact(whole);
+  SignalSpeeds<T> gaps = gaps_to_contact(f, whole.fan, whole.s_m);
+  find_wakes(whole, gaps);
   // Without a normal field, the tangential components jump at the contact.
   const auto joined = T(0) < math::abs(f.field.bx);
-  Tangential<T> both = double_star_state(left, right, f.field.bx);
-  Tangential<T> l = choose(joined, both, left.t), r = choose(joined, both, right.t);
+  Tangential<T> both = double_star_state(whole);
+  Tangential<T> l = choose(joined, both, carried_inwards(f.left, whole.wake_left, f.field));
+  Tangential<T> r = choose(joined, both, carried_inwards(f.right, whole.wake_right, f.field));
+  const T rho_left = whole.fan.m_left * reciprocal(gaps.left);
+  const T rho_right = whole.fan.m_right * reciprocal(gaps.right);
   return ContactState<T, decltype(state_of<Waves>(f, form))>{
-      callers_state(f, form, {left.rho, s_m, l.v, l.w, l.by, l.bz, pressure}),
-      callers_state(f, form, {right.rho, s_m, r.v, r.w, r.by, r.bz, pressure}),
-      pressure + normal_field_pressure<T>(f.field)};
+      callers_state(
+          f, form,
+          {rho_left, whole.s_m, l.v + f.poison, l.w + f.poison, l.by, l.bz, whole.pressure}),
+      callers_state(
+          f, form,
+          {rho_right, whole.s_m, r.v + f.poison, r.w + f.poison, r.by, r.bz, whole.pressure}),
+      whole.pressure + normal_field_pressure<T>(f.field)};
 }
 
 }  // namespace detail

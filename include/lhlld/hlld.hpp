@@ -1,11 +1,10 @@
 // HLLD (Miyoshi & Kusano 2005, J. Comput. Phys. 208, 315) and the low-dissipation LHLLD
-// (Minoshima & Miyoshi 2021, J. Comput. Phys. 446, 110639). "Eq. N" in these headers is the
-// latter's.
+// (Minoshima & Miyoshi 2021, J. Comput. Phys. 446, 110639). Their formulas are in detail/waves:
+// fan.hpp, inner_states.hpp and factors.hpp, in that order.
 #pragma once
 
 #include "acoustic_correction.hpp"
-#include "detail/waves/alfven_waves.hpp"
-#include "detail/waves/contact.hpp"
+#include "detail/waves/inner_states.hpp"
 #include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/ideal_gas.hpp"
@@ -15,19 +14,23 @@
 namespace lhlld {
 namespace detail {
 
-struct HlldWaves : AlfvenWaves {
+struct HlldWaves : InnerWaves {
   static constexpr bool has_contact = true;
   using Transport = UpwindTransport;
   using Uct = HlldUct;
 
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
-    for (auto& f : faces) find_contact(f);  // Eqs. 9 and 15
     for (auto& f : faces) {
-      find_star_states(f, gaps_to_contact(f, f.fan, f.s_m));
-      auto upwind = upwind_star(f);
-      find_carried(f, upwind.rho, upwind.inverse_gap);
+      find_contact(f);
+      find_wakes(f, gaps_to_contact(f, f.fan, f.s_m));
     }
+    for (auto& f : faces) find_face_state(f);
+  }
+
+  template <class T, class Field>
+  LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
+    find_flux_of_face(f);
   }
 };
 

@@ -1,7 +1,7 @@
 // Isothermal HLLD (Mignone 2007, J. Comput. Phys. 225, 1427).
 #pragma once
 
-#include "detail/waves/alfven_waves.hpp"
+#include "detail/waves/inner_states.hpp"
 #include "detail/waves/transport_weights.hpp"
 #include "detail/waves/uct_weights.hpp"
 #include "eos/isothermal_gas.hpp"
@@ -11,27 +11,34 @@
 namespace lhlld {
 namespace detail {
 
-struct IsothermalWaves : AlfvenWaves {
+struct IsothermalWaves : InnerWaves {
   using Transport = HllTransport;
   using Uct = HlldUct;
 
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
     for (auto& f : faces) find_inner_states(f);
+    for (auto& f : faces) find_face_state(f);
   }
 
   /// HLL's mass flux and density. In terms of m they cannot cancel, whatever the density ratio.
   template <class T, class Field>
   LHLLD_INLINE static void find_inner_states(Face<T, Field>& f) {
     const Fan<T>& fan = f.fan;
-    const T volume = (fan.s_right - fan.s_left) * reciprocal<T>(fan.m_right - fan.m_left);
+    Symbol<T> volume = Symbol<T>(fan.s_right - fan.s_left) / (fan.m_right - fan.m_left);
     HllAverage<T> hll(fan);
     f.mass_flux = -hll.mean(fan.m_left, fan.m_right);
-    f.momentum_flux = hll_flux(hll, f).mx;
-    f.enthalpy_flux = T(0);
+    f.flux.mx = hll_flux(hll, f).mx;
     f.pressure = hll.mean(f.left.pressure, f.right.pressure);
-    f.s_m = rounded_product(f.mass_flux, volume);
-    find_star_states(f, SignalSpeeds<T>{fan.m_left * volume, fan.m_right * volume});
+    f.s_m = value(f.mass_flux * volume);
+    find_wakes(f, {value(fan.m_left * volume), value(fan.m_right * volume)});
+  }
+
+  template <class T, class Field>
+  LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
+    const T momentum = f.flux.mx;
+    f.flux = flux_of_state(f.mass_flux, f.s_m, f.t, f.field, T(0));
+    f.flux.mx = momentum;
   }
 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "axis.hpp"
-#include "detail/numbers/arithmetic.hpp"
+#include "detail/waves/lhlld_plus.hpp"
 #include "math.hpp"
 #include "states.hpp"
 #include "strided.hpp"
@@ -24,21 +24,6 @@ struct JumpStencil {
 };
 
 namespace detail {
-
-/// Of one velocity's four differences. The least is Eq. 12 or 13.
-template <class T>
-struct Differences {
-  T least, greatest, mean;
-};
-
-template <class T>
-LHLLD_INLINE Differences<T> differences(const CellsAcross<T>& v) {
-  using math::maximum, math::minimum;
-  const T a = v.left - v.left_below, b = v.left_above - v.left;
-  const T c = v.right - v.right_below, d = v.right_above - v.right;
-  return {minimum(minimum(a, b), minimum(c, d)), maximum(maximum(a, b), maximum(c, d)),
-          math::constant<T>(0.25) * ((a + b) + (c + d))};
-}
 
 template <class T>
 LHLLD_INLINE Pitched<T> shifted(const Pitched<T>& field, int axis, int cells) {
@@ -79,14 +64,7 @@ LHLLD_INLINE JumpStencil<Pitched<T>> jump_stencil(Axis<Normal> /*axis*/, const P
 
 template <class T>
 LHLLD_INLINE StencilJumps<T> velocity_jumps(const JumpStencil<T>& s) {
-  using math::maximum, math::minimum;
-  const T du = s.u_right - s.u_left;
-  auto v = detail::differences(s.v), w = detail::differences(s.w);
-  // Every solver with a detector reads dv, so that carries any bad cell.
-  return {{du, minimum(v.least, w.least) + detail::nan_unless_finite<T>(v.mean + w.mean)},
-          maximum(v.greatest, w.greatest),
-          maximum(maximum(du, T(0)), maximum(v.mean, w.mean)),
-          T(0) - minimum(minimum(du, T(0)), minimum(v.mean, w.mean))};
+  return detail::whole_stencil(s);
 }
 
 }  // namespace lhlld

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "axis.hpp"
-#include "detail/calls/policy_traits.hpp"
 #include "detail/numbers/arithmetic.hpp"
+#include "detail/types/policy_traits.hpp"
 #include "states.hpp"
 
 namespace lhlld {

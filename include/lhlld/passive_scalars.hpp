@@ -10,7 +10,7 @@ namespace detail {
 
 /// It is NaN if any input is bad.
 template <class T>
-LHLLD_INLINE T upwind(T mass_flux, T left, T right) {
+LHLLD_INLINE T upwind_value(T mass_flux, T left, T right) {
   return select(T(0) < mass_flux, left, right) + nan_unless_finite<T>(mass_flux + left + right);
 }
 
@@ -19,7 +19,7 @@ LHLLD_INLINE T upwind(T mass_flux, T left, T right) {
 /// The flux of ρ s.
 template <class T>
 LHLLD_INLINE T passive_flux(T mass_flux, T left, T right) {
-  return mass_flux * detail::upwind(mass_flux, left, right);
+  return mass_flux * detail::upwind_value(mass_flux, left, right);
 }
 
 /// The fluxes of one face's `count` species, from indexable `left` and `right` into `fluxes`.
@@ -30,7 +30,7 @@ LHLLD_INLINE void mass_fraction_fluxes(T mass_flux, std::size_t count, const Lef
                                        const Right& right, Fluxes&& fluxes) {
   T sum = T(0);
   for (std::size_t k = 0; k < count; ++k)
-    sum = sum + detail::upwind<T>(mass_flux, left[k], right[k]);
+    sum = sum + detail::upwind_value<T>(mass_flux, left[k], right[k]);
   for (std::size_t k = 0; k < count; ++k) {
     fluxes[k] = passive_flux<T>(detail::quotient(mass_flux, sum), left[k], right[k]);
   }

@@ -1,7 +1,7 @@
 // Conversions between states, and the physical flux (Eqs. 2-4).
 #pragma once
 
-#include "detail/waves/side.hpp"
+#include "detail/waves/fan.hpp"
 #include "detail/waves/thermodynamics.hpp"
 #include "eos/host_eos.hpp"
 #include "eos/isothermal_gas.hpp"

@@ -1,43 +1,11 @@
-// Policies that estimate the outer waves S_L and S_R.
+// Policies that estimate the outer waves S_L and S_R. The default, MiyoshiKusanoSpeeds, stands with
+// the rest of HLLD in detail/waves/fan.hpp.
 #pragma once
 
-#include "detail/numbers/arithmetic.hpp"
+#include "detail/calls/policies.hpp"
 #include "states.hpp"
 
 namespace lhlld {
-
-/// A policy's input: each side's normal velocity and c_f², and the larger c_f.
-template <class T>
-struct SideSpeeds {
-  T u_left, u_right, fast_squared_left, fast_squared_right, fast_max;
-};
-
-/// The same, for a policy that needs the densities too.
-template <class T>
-struct SidesWithDensity : SideSpeeds<T> {
-  T rho_left, rho_right;
-};
-
-namespace detail {
-
-/// What a solver hands to every policy.
-template <class T>
-struct SidesWithField : SidesWithDensity<T> {
-  T field_jump_squared;
-};
-
-}  // namespace detail
-
-/// The paper's estimate, after Eq. 7: Eq. 67 of Miyoshi & Kusano (2005).
-struct MiyoshiKusanoSpeeds {
-  static constexpr bool vectorised = true;
-
-  template <class T>
-  LHLLD_INLINE SignalSpeeds<T> operator()(const SideSpeeds<T>& s) const {
-    return {math::minimum(s.u_left, s.u_right) - s.fast_max,
-            math::maximum(s.u_left, s.u_right) + s.fast_max};
-  }
-};
 
 /// The extremes of each side's own u ∓ c_f (Davis 1988).
 struct DavisSpeeds {
@@ -59,16 +27,15 @@ struct EinfeldtSpeeds {
 
   template <class T>
   LHLLD_INLINE SignalSpeeds<T> operator()(const SidesWithDensity<T>& s) const {
-    const T root_left = math::sqrt(s.rho_left);
-    const T root_right = math::sqrt(s.rho_right);
-    const T left = root_left * detail::reciprocal<T>(root_left + root_right);
-    const T right = root_right * detail::reciprocal<T>(root_left + root_right);
-    const T u = detail::symmetric_sum(left, s.u_left, right, s.u_right);
-    const T fast = math::sqrt(detail::multiply_add(
-        detail::half<T>(left * right), detail::squared<T>(s.u_right - s.u_left),
-        detail::symmetric_sum(left, s.fast_squared_left, right, s.fast_squared_right)));
-    return {math::minimum<T>(s.u_left - math::sqrt(s.fast_squared_left), u - fast),
-            math::maximum<T>(s.u_right + math::sqrt(s.fast_squared_right), u + fast)};
+    using detail::greater, detail::lesser, detail::value;
+    using Symbol = detail::Symbol<T>;
+    Symbol r_l = math::sqrt(s.rho_left), r_r = math::sqrt(s.rho_right);
+    Symbol left = r_l / (r_l + r_r), right = r_r / (r_l + r_r), jump = s.u_right - s.u_left;
+    Symbol u = left * s.u_left + right * s.u_right;
+    Symbol fast = sqrt(left * s.fast_squared_left + right * s.fast_squared_right +
+                       0.5 * (left * right) * (jump * jump));
+    return {value(lesser(s.u_left - math::sqrt(s.fast_squared_left), u - fast)),
+            value(greater(s.u_right + math::sqrt(s.fast_squared_right), u + fast))};
   }
 };
 
@@ -79,15 +46,13 @@ struct PositiveSpeeds {
 
   template <class T>
   LHLLD_INLINE SignalSpeeds<T> operator()(const detail::SidesWithField<T>& s) const {
-    const T root_left = math::sqrt(s.rho_left);
-    const T root_right = math::sqrt(s.rho_right);
-    const T scale = detail::reciprocal<T>(root_left + root_right);
-    const T u = detail::symmetric_sum(root_left, s.u_left, root_right, s.u_right) * scale;
-    const T jump = math::sqrt(s.field_jump_squared);
-    return {math::minimum(s.u_left, u) -
-                detail::multiply_add(jump, scale, math::sqrt(s.fast_squared_left)),
-            math::maximum(s.u_right, u) +
-                detail::multiply_add(jump, scale, math::sqrt(s.fast_squared_right))};
+    using detail::greater, detail::lesser, detail::value;
+    using Symbol = detail::Symbol<T>;
+    Symbol r_l = math::sqrt(s.rho_left), r_r = math::sqrt(s.rho_right);
+    Symbol u = (r_l * s.u_left + r_r * s.u_right) / (r_l + r_r),
+           jump = math::sqrt(s.field_jump_squared);
+    return {value(lesser(s.u_left, u) - (math::sqrt(s.fast_squared_left) + jump / (r_l + r_r))),
+            value(greater(s.u_right, u) + (math::sqrt(s.fast_squared_right) + jump / (r_l + r_r)))};
   }
 };
 

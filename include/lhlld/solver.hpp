@@ -2,6 +2,7 @@
 #pragma once
 
 #include "detail/calls/calls.hpp"
+#include "detail/calls/policies.hpp"
 #include "eos/host_eos.hpp"
 #include "eos/isothermal_gas.hpp"
 #include "face_solution.hpp"
@@ -21,67 +22,6 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace lhlld::detail {
-
-template <class T, class Field, class Speeds>
-LHLLD_INLINE void estimate_fan(Face<T, Field>& f, const Speeds& speeds) {
-  SidesWithField<T> sides{
-      {{f.left.u, f.right.u, f.left.fast_squared, f.right.fast_squared, f.fast_max},
-       f.left.rho,
-       f.right.rho},
-      sum_of_squares<T>(f.right.by - f.left.by, f.right.bz - f.left.bz)};
-  find_fan<T>(f, speeds(sides));
-}
-
-template <class T, class Field, class Detector, class Last>
-LHLLD_INLINE void find_theta(Face<T, Field>& f, [[maybe_unused]] const Detector& detector,
-                             [[maybe_unused]] const Last& last) {
-  if constexpr (std::is_same_v<Last, FrozenFactors<T>>) {
-    f.theta = last.theta;
-  } else if constexpr (std::is_same_v<Detector, NoShockDetector>) {
-    f.theta = T(1);
-  } else if constexpr (reads_stencil<Detector>) {
-    f.theta = T(detector(last, T(f.fast_max)));
-  } else {
-    f.theta = T(detector(static_cast<const VelocityJumps<T>&>(last), T(f.fast_max)));
-  }
-  f.contact_theta = mixes_in_hll<Detector> ? T(1) : f.theta;
-}
-
-template <class Correction>
-inline constexpr bool takes_mach_number =
-    !std::is_same_v<Correction, NoPressureCorrection> && !sees_face<Correction>;
-
-template <class T, class Field, class Correction, class Last>
-LHLLD_INLINE T phi_of([[maybe_unused]] const Face<T, Field>& f,
-                      [[maybe_unused]] const Correction& correction,
-                      [[maybe_unused]] const Last& last) {
-  if constexpr (std::is_same_v<Last, FrozenFactors<T>>) {
-    return last.phi;
-  } else if constexpr (std::is_same_v<Correction, NoPressureCorrection>) {
-    return T(1);
-  } else if constexpr (sees_face<Correction>) {
-    const Side<T>& l = f.left;
-    const Side<T>& r = f.right;
-    WholeFace<T> whole{{l.rho, l.u, l.v, l.w, whole_by(l, f.field), whole_bz(l, f.field), l.p},
-                       {r.rho, r.u, r.v, r.w, whole_by(r, f.field), whole_bz(r, f.field), r.p},
-                       f.field.bx,
-                       {last.du, last.dv},
-                       f.left.sound_squared,
-                       f.right.sound_squared,
-                       f.fast_max,
-                       f.fan.m_left,
-                       f.fan.m_right,
-                       r.pressure - l.pressure};
-    if constexpr (reads_stencil<Correction> && std::is_same_v<Last, StencilJumps<T>>) {
-      return T(correction(whole, last));
-    } else {
-      return T(correction(whole));
-    }
-  } else {
-    const T modified = math::sqrt(maximum(f.left.modified_squared, f.right.modified_squared));
-    return T(correction(rounded_product(modified, reciprocal(f.fast_max))));
-  }
-}
 
 /// `Own` is the Family with the stages that follow the fan and the two factors.
 template <class Own, class Eos, class Speeds, class Detector, class Correction>
@@ -113,7 +53,7 @@ class Stages {
   template <class Posed, class State, class Last, class... Extras>
   LHLLD_INLINE void start(Posed& f, const State& left, const State& right, const Last& last,
                           const Extras&... extras) const {
-    f.last = copy_of(last);
+    if constexpr (needs_jumps || replaces_jumps<Last>) f.last = copy_of(last);
     take_arguments(f, eos_, left, right, witness_of<needs_jumps, reads_stencil>(last),
                    takes_mach_number<Correction>, extras...);
   }
@@ -123,11 +63,12 @@ class Stages {
   template <class Faces>
   LHLLD_INLINE void run_stages(Faces&& faces) const {
     for (auto& f : faces) {
+      find_poison(f);
       find_fast_speed(f);
       if constexpr (std::decay_t<decltype(f)>::HasSpeeds::value) {
-        find_fan_of_host(f);
+        find_fan(f, checked_speeds(f));
       } else {
-        estimate_fan(f, speeds_);
+        find_fan(f, estimated_speeds(f, speeds_));
       }
       find_theta(f, detector_, f.last);        // Eq. 10
       f.phi = phi_of(f, correction_, f.last);  // Eq. 16
@@ -151,10 +92,5 @@ class Stages {
   Detector detector_;
   Correction correction_;
 };
-
-template <class Waves>
-inline constexpr bool has_transport = !std::is_void_v<typename Waves::Transport>;
-template <class Waves>
-inline constexpr bool has_uct = !std::is_void_v<typename Waves::Uct>;
 
 }  // namespace lhlld::detail

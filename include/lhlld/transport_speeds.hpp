@@ -11,11 +11,7 @@ template <class Waves, class T, class Field>
 LHLLD_INLINE TransportSpeeds<T> transport_of(const Face<T, Field>& f, Form form) {
   static_assert(has_transport<Waves>, "lhlld: this solver has no transport speeds");
   TransportSpeeds<T> own = Waves::Transport::speeds(f);
-  if (form.mixes) {
-    TransportSpeeds<T> hll = HllTransport::speeds(f, /*widened=*/true);
-    mix<T>(own.left, hll.left, T(1) - f.theta);
-    mix<T>(own.right, hll.right, T(1) - f.theta);
-  }
+  if (form.mixes) mix_in_hll(f, own);
   return own;
 }
 

@@ -7,7 +7,6 @@
 namespace lhlld {
 
 /// The solver's flux of By is a_L F_L + a_R F_R - (d_R By_R - d_L By_L), and that of Bz likewise.
-/// Where an Alfvén wave meets a fast one, |D| < 0.02 Bx², they give the textbook HLLD's instead.
 template <class T>
 struct UctCoefficients {
   T a_left, a_right, d_left, d_right;
@@ -20,14 +19,7 @@ template <class Waves, class T, class Field>
 LHLLD_INLINE UctCoefficients<T> uct_of(const Face<T, Field>& f, Form form) {
   static_assert(has_uct<Waves>, "lhlld: this solver has no coefficients for UCT");
   auto own = Waves::Uct::weights(f, Waves::speeds(f));
-  if (form.mixes) {
-    const T weight = T(1) - f.theta;
-    HllAverage<T> wide = widened_average(f.fan);
-    mix(own.a_left, wide.left_weight, weight);
-    mix(own.a_right, wide.right_weight, weight);
-    mix(own.d_left, wide.diffusion_speed, weight);
-    mix(own.d_right, wide.diffusion_speed, weight);
-  }
+  if (form.mixes) mix_in_hll(f, own);
   Primitive<T> mean = hll_state(HllAverage<T>(f.fan), f);
   return {own.a_left, own.a_right, own.d_left, own.d_right, mean.v, mean.w};
 }

@@ -69,15 +69,6 @@ struct Block {
             at(f.field[0], i),
             at(f.e, i)};
   }
-  static Flux<double> state(const lhlld_state& s, int i) {
-    return {at(s.rho, i),
-            at(s.velocity[1], i),
-            at(s.velocity[2], i),
-            at(s.velocity[0], i),
-            at(s.field[2], i),
-            at(s.field[0], i),
-            at(s.p, i)};
-  }
 
   /// Solves, and compares actual(i) with expected(face i).
   template <class Actual, class Expected>

@@ -79,7 +79,11 @@ Flux<Dual> flux_and_slope(const Solver& solver, const Face<double>& f, int k, do
 
 TEST_CASE("the Jacobians match finite differences") {
   for_each_kind(gas, [](const auto& solver) {
-    for (const auto& f : draw(mild_face, 50, 2)) {
+    auto faces = draw(mild_face, 50, 2);
+    // Within the band around the pole.
+    faces.push_back(
+        {1, 0.3, 0.01, 0, 0.1, 0.02, 0.01, 1, 0.3001, 0, 0.01, 0.1, 0, 0.031, 1, 0.1, 0.2});
+    for (const auto& f : faces) {
       for (int k = 0; k < kBx; ++k) {
         const double h = 1e-7;
         const auto exact = flux_and_slope(solver, f, k);
@@ -93,6 +97,9 @@ TEST_CASE("the Jacobians match finite differences") {
 
 TEST_CASE("the Jacobians are finite on every valid face") {
   auto faces = draw(harsh_face, 3000, 3);
+  for (const auto& f : draw(face_along_the_field, 300, 4)) faces.push_back(f);
+  faces.push_back(
+      {1, 0.3, 0, 0, 0.1, 0, 0.01, 1, 0.3, 0, 0, 0.1, 0, 0.031080606830549572, 1, 0, 0});
   for (const double p : {0.0, 0.1, 0.6}) {
     for (const double u : {0.0, 1.0, 2.0}) {
       for (const double bx : {0.0, 1.0, 2.0})

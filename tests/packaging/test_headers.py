@@ -61,6 +61,15 @@ def test_the_whole_api_compiles_after_a_hosts_macros(shell, root, tmp_path, comp
     assert shell(*compiler, *flags.split(), *STRICT, "-fsyntax-only", "host.cpp") == ""
 
 
+def test_the_whole_api_compiles_after_a_hosts_globals(shell, root, compiler):
+    source = f"""#include <functional>
+        using namespace std;
+        double value, lesser, inverse;
+        #include "{root}/tests/packaging/whole_api.cpp"
+        """
+    shell(*compiler, "-fsyntax-only", "-xc++", "-", input=source)
+
+
 def test_the_c_interface_compiles_strictly(shell, root, compiler):
     source = root / "include/lhlld/c/lhlld.cpp"
     assert shell(*compiler, *STRICT, "-fno-exceptions", "-fsyntax-only", source) == ""

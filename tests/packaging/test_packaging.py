@@ -129,7 +129,7 @@ def test_a_host_exports_a_static_library_that_links_ours(shell, copy, tmp_path, 
         add_library(mine STATIC main.cpp)
         target_link_libraries(mine PRIVATE lhlld::lhlld ${{more}})
         install(TARGETS mine EXPORT mine)
-        install(EXPORT mine DESTINATION .)
+        install(EXPORT mine DESTINATION cmake)
         export(EXPORT mine)"""
     )
     option = f"-DLHLLD_INSTALL={installs}"
@@ -142,7 +142,7 @@ def test_a_host_exports_a_static_library_that_links_ours(shell, copy, tmp_path, 
         (tmp_path / "empty.cpp").touch()
         (tmp_path / "CMakeLists.txt").write_text(
             f"""{start}find_package(lhlld REQUIRED)
-            include(prefix/mine.cmake)
+            include(prefix/cmake/mine.cmake)
             add_executable(user empty.cpp)
             target_link_libraries(user mine)"""
         )

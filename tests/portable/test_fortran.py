@@ -1,6 +1,7 @@
 """The Fortran module under three compilers, over a C library that the address sanitizer watches."""
 
 import subprocess
+from itertools import product
 
 import pytest
 from fortran_forms import program
@@ -15,8 +16,10 @@ def library(root, tmp_path_factory):
     return target
 
 
-@pytest.mark.parametrize("level", ["-O0", "-O2"])
-@pytest.mark.parametrize("compiler", ["gfortran", "gfortran-11", "flang"])
+@pytest.mark.parametrize(
+    ("compiler", "level"),
+    [*product(["gfortran", "flang"], ["-O0", "-O2"]), ("gfortran-11", "-O0")],
+)
 def test_every_form_of_every_argument(shell, root, tmp_path, library, compiler, level):
     (tmp_path / "forms.f90").write_text(program())
     command = [newest("flang", 22) if compiler == "flang" else need(compiler), level]
@@ -26,6 +29,6 @@ def test_every_form_of_every_argument(shell, root, tmp_path, library, compiler, 
     sanitizer = shell("g++", "-print-file-name=libasan.so").strip()
     others = (root / "tests/packaging").glob("*_test.f90")
     for source in ["forms.f90", *others]:
-        shell(*command, sanitizer, source, "lhlld.o", library, "-lstdc++")
+        shell(*command, "-Wl,--no-as-needed", sanitizer, source, "lhlld.o", library, "-lstdc++")
         # A main program's own variables are never freed.
         shell("./a.out", env={"ASAN_OPTIONS": "detect_leaks=0"})

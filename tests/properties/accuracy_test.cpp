@@ -1,6 +1,7 @@
 // Round-off, against long double. The HLLD family's reference is the textbook; the other solvers,
 // whose formulas reference_test.cpp checks, are compared with their own long double form.
 #include <cstdio>
+#include <fstream>
 #include <map>
 
 #include "support/property.hpp"
@@ -27,15 +28,15 @@ Fluxes<long double> reference(const Subject<T>& solver, const Faces<T>& faces) {
   });
 }
 
-/// At the sound speed that the signal speeds use: the hotter side's, except that Davis's and
-/// Einfeldt's use both.
+/// At the sound speed that the signal speeds use: the hotter side's, except that the tighter
+/// estimates use both.
 template <class T>
 double mach_number(const Subject<T>& solver, const Face<T>& face) {
   const auto f = convert<double>(as_seen_by(solver, face));
   const auto [cold, hot] = std::minmax({f[kP] / f[kRho], f[kRight + kP] / f[kRight + kRho]});
   const double speed_squared =
       std::max(textbook::speed_squared(side(f, 0)), textbook::speed_squared(side(f, kRight)));
-  return std::sqrt(speed_squared / (solver.is({"davis", "einfeldt"}) ? cold : hot));
+  return std::sqrt(speed_squared / (solver.is({"davis", "einfeldt", "safe"}) ? cold : hot));
 }
 
 /// How far the exact flux moves when the inputs move by up to an ulp. It is large where S_M lies
@@ -54,6 +55,26 @@ double sensitivity(const Subject<T>& solver, const Face<T>& face) {
   return largest;
 }
 
+/// The manual's worst errors for a solver in this precision: below Mach 10, and below Mach 1e4.
+template <class T>
+std::array<double, 2> stated_errors(const Subject<T>& solver) {
+  const std::string row = solver.is({"hlld", "davis", "einfeldt"})      ? "| HLLD,"
+                          : solver.is({"isothermal-hlld"})              ? "| Isothermal HLLD"
+                          : solver.is({"mlau"})                         ? "| MLAU"
+                          : solver.has_two_waves() || solver.is_hydro() ? "| HLL,"
+                                                                        : "| LHLLD";
+  std::ifstream manual(LHLLD_TEST_DATA "/../../docs/guarantees.md");
+  std::string line;
+  while (std::getline(manual, line) && line.rfind(row, 0) != 0) {
+  }
+  std::array<double, 4> errors{};
+  std::istringstream cells(line.substr(line.find('|', 1)));
+  char bar = 0;
+  for (double& error : errors) cells >> bar >> error;
+  REQUIRE(cells);
+  return sizeof(T) == 4 ? std::array{errors[2], errors[3]} : std::array{errors[0], errors[1]};
+}
+
 struct Worst {
   double below_mach_10 = 0, below_mach_1e4 = 0, share_of_bound = 0;
 };
@@ -65,16 +86,16 @@ TEMPLATE_TEST_CASE("round-off stays small on harsh faces", "[close][long]", doub
     const auto expected = reference(solvers[0], faces);
     const auto machs =
         changed(faces, [&](const Face<T>& face) { return mach_number(solvers[0], face); });
-    // The isothermal fan squeezes a light side to the mean density, which magnifies its round-off.
-    const double at_rest = solvers[0].is({"isothermal-hlld"}) ? 1e5 : 2e4;
+    const auto [slow, quick] = stated_errors(solvers[0]);
     Worst& w = worst[solvers[0].scheme];
     for (const auto& solver : solvers) {
       const auto fluxes = solver(faces);
       for (std::size_t i = 0; i < faces.size(); ++i) {
         const double error = error_of(solver, faces[i], fluxes[i], expected[i]);
         // S - u loses digits with the Mach number, as does any pressure recovered from the energy.
-        double bound = std::numeric_limits<T>::epsilon() * (at_rest + 10 * machs[i] * machs[i]);
-        if (error > bound) bound += 100 * sensitivity(solver, faces[i]);
+        double bound =
+            2 * (machs[i] < 10 ? slow : quick * std::max(1.0, machs[i] * machs[i] / 1e8));
+        if (error > bound) bound += 10 * sensitivity(solver, faces[i]);
         w.share_of_bound = std::max(w.share_of_bound, error / bound);
         if (machs[i] < 10) w.below_mach_10 = std::max(w.below_mach_10, error);
         if (machs[i] < 1e4) w.below_mach_1e4 = std::max(w.below_mach_1e4, error);

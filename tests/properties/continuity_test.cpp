@@ -90,6 +90,25 @@ TEST_CASE("there is no pole where an Alfven wave meets the fast wave") {
   }
 }
 
+TEST_CASE("the flux is continuous across the edges of the band around that pole") {
+  require_continuous([](const Face<double>& drawn, double s) {
+    Face<double> f = near_pole(pole * (1 + s), 1, drawn[kDu] > 0);
+    for (const int k : {+kV, +kW, +kBz, kRight + kV}) f[k] = 0.01 * drawn[k];
+    return f;
+  });
+}
+
+TEMPLATE_TEST_CASE("the flux at the pole is the manual's, in any precision", "", double, float) {
+  // The energy fluxes of a transcription in long double, to three digits.
+  for (const auto& [share, flux] : {std::pair{0.9, 0.0254}, {1.0, 0.0256}, {1.1, 0.0258}}) {
+    for (const auto& solver : subjects<TestType>()) {
+      if (solver.is({"hlld"}))
+        CHECK(std::abs(solver.one(convert<TestType>(near_pole(share * pole, 1, false)))[6] - flux) <
+              5e-5);
+    }
+  }
+}
+
 TEST_CASE("the flux is continuous as Bx passes through zero") {
   require_continuous([](Face<double> f, double s) {
     f[kBx] = s * std::abs(s);

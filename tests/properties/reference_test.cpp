@@ -20,19 +20,33 @@ TEST_CASE("fluxes match those worked out in 50-digit arithmetic", "[close]") {
   CHECK(comparisons == 2 * 265);
 }
 
-TEST_CASE("away from the pole, the HLLD family is the published formulas") {
-  const auto faces = draw(mild_face, 5000, 1);
-  for (const auto& solver : subjects<double>()) {
-    if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis"})) continue;
-    const textbook::Scheme scheme{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}),
-                                  solver.is({"davis"})};
-    const auto fluxes = solver(faces);
-    require_on_each(solver, faces, [&](std::size_t i) {
-      const auto book = by_the_book(scheme, faces[i]);
-      const double band = 0.02 * faces[i][kBx] * faces[i][kBx];
-      return std::min(book.left.d, book.right.d) < band ||
-             relative_error(fluxes[i], convert<double>(as_array(book.flux))) < 1e-12;
-    });
+TEST_CASE("the HLLD family is the published formulas, but for a few faces at the pole") {
+  for (const auto& [kind, least] : {std::pair{&mild_face, 0.999},
+                                    {&smooth_face_along_the_field, 0.999},
+                                    {&face_along_the_field, 0.995}}) {
+    const auto faces = draw(kind, 20000, 1);
+    for (const auto& solver : subjects<double>()) {
+      if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis"})) continue;
+      const textbook::Scheme published{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}),
+                                       solver.is({"davis"})};
+      textbook::Scheme smoothed = published;
+      smoothed.without_pole = true;
+      const auto fluxes = solver(faces);
+      const auto error = [&](textbook::Scheme scheme, std::size_t i) {
+        return relative_error(fluxes[i],
+                              convert<double>(as_array(by_the_book(scheme, faces[i]).flux)));
+      };
+      double exact = 0;
+      require_on_each(solver, faces, [&](std::size_t i) {
+        if (error(published, i) < 1e-12) return ++exact > 0;
+        const auto book = by_the_book(smoothed, faces[i]);
+        return book.face.near_pole && error(smoothed, i) < 1e-11;
+      });
+      INFO(solver.name());
+      // Davis's waves are the tighter, and so lie nearer the pole.
+      CHECK(1 - exact / static_cast<double>(faces.size()) <=
+            (1 - least) * (solver.is({"davis"}) ? 3 : 1));
+    }
   }
 }
 
@@ -63,15 +77,10 @@ TEST_CASE("HLL and local Lax-Friedrichs are their formulas") {
     const auto fluxes = solver(faces);
     require_on_each(solver, faces, [&](std::size_t i) {
       const auto book = by_the_book({false, false, solver.is({"llf"})}, faces[i]);
-      auto sl = static_cast<double>(book.s_left);
-      auto sr = static_cast<double>(book.s_right);
+      long double sl = book.s_left, sr = book.s_right;
       if (solver.is({"llf"})) sl = -(sr = std::max(-sl, sr));
-      const auto [ul, fl] = state_and_flux(side(faces[i], 0), faces[i][kBx]);
-      const auto [ur, fr] = state_and_flux(side(faces[i], kRight), faces[i][kBx]);
-      Flux<double> expected{};
-      for (int k = 0; k < 7; ++k)
-        expected[k] = (sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl);
-      return relative_error(fluxes[i], expected) < 1e-13;
+      const auto expected = hll_by_the_book(convert<long double>(faces[i]), sl, sr);
+      return relative_error(fluxes[i], convert<double>(expected)) < 1e-13;
     });
   }
 }

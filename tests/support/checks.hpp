@@ -46,12 +46,4 @@ void for_each_kind(const Eos& gas, const Check& check) {
   check(lhlld::Hll<Eos>{gas});
 }
 
-/// Whether a star state lies in the band around D = 0, where the jump conditions are not kept.
-inline bool near_the_pole(const Face<double>& f, const lhlld::WaveSpeeds<double>& s) {
-  const auto d = [&](int first, double speed) {
-    return f[first + kRho] * (speed - f[first + kU]) * (speed - s.contact) - f[kBx] * f[kBx];
-  };
-  return std::min(std::abs(d(0, s.left)), std::abs(d(kRight, s.right))) < 0.02 * f[kBx] * f[kBx];
-}
-
 }  // namespace support

@@ -166,6 +166,23 @@ inline Face<double> mild_face(Random& random) {
   return f;
 }
 
+/// Jumps of 10%, at β from 1e-4 to 0.5, with the field close to the normal: near HLLD's pole.
+inline Face<double> face_along_the_field(Random& random) {
+  Face<double> f{};
+  for (double& value : f) value = 0.1 * random.uniform();
+  const double p = random.decades(-4, std::log10(0.5)) / 2;
+  for (const int s : {0, +kRight}) f[s + kRho] += 1, f[s + kP] = p * (1 + f[s + kP]);
+  f[kBx] = random.chance(0.5) ? 1 : -1;
+  return f;
+}
+
+/// The same, between two of 64 cells that a wave of each variable spans.
+inline Face<double> smooth_face_along_the_field(Random& random) {
+  Face<double> f = face_along_the_field(random);
+  for (int k = 0; k < kRight; ++k) f[kRight + k] = f[k] + 0.1 * (f[kRight + k] - f[k]);
+  return f;
+}
+
 /// Mach 1e-6 to 1e4, β 1e-8 to 1e12, ratios of density and of pressure to 1e8, and many exact
 /// zeros and near-equal sides.
 inline Face<double> harsh_face(Random& random) {

@@ -50,23 +50,34 @@ T fast_speed(T a2, const Primitive<T>& s, T bx) {
 template <class T>
 struct Inner {
   T rho, v, w, by, bz, e;
-  T d;  ///< the denominator D
+  bool near_pole;  ///< within the band that the manual describes
 };
 
 template <class T>
 Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm, T pt_star) {
   const T m = q.rho * (s - q.u);
   const T d = m * (s - sm) - bx * bx;
-  const T band = T(0.02) * bx * bx;
-  T k = d == 0 ? T(0) : (sm - q.u) / d;
-  if (scheme.without_pole && std::abs(d) < band) k = (sm - q.u) * d / (band * band);
+  const T k = d == 0 ? T(0) : (sm - q.u) / d;
+  T shear = -bx * k, compression = m * k;
+  bool near_pole = false;
+  if (scheme.without_pole) {
+    const T r = std::sqrt(m / (s - sm)), root = r * std::abs(s - sm), b = std::abs(bx);
+    const T x = r * (std::abs(s - q.u) - std::abs(s - sm));
+    const T band = std::min(b / 100, std::abs(x) / 16);
+    near_pole = std::abs(root - b) < band;
+    if (near_pole) {
+      const T plus = x / (root + b), minus = x * (root - b) / (band * band);
+      shear = (m * bx < 0 ? 1 : -1) * (minus - plus) / (2 * r);
+      compression = (plus + minus) / 2;
+    }
+  }
   Inner<T> x{m / (s - sm),
-             q.v - bx * k * q.by,
-             q.w - bx * k * q.bz,
-             (1 + m * k) * q.by,
-             (1 + m * k) * q.bz,
+             q.v + shear * q.by,
+             q.w + shear * q.bz,
+             (1 + compression) * q.by,
+             (1 + compression) * q.bz,
              0,
-             d};
+             near_pole};
   x.e = ((s - q.u) * total_energy(q, bx, gamma) - total_pressure(q, bx) * q.u + pt_star * sm +
          bx * (bx * (q.u - sm) + q.v * q.by + q.w * q.bz - x.v * x.by - x.w * x.bz)) /
         (s - sm);

@@ -40,22 +40,26 @@ LHLLD_INLINE lhlld::StencilJumps<T> on_a_stencil(const T& du, const T& dv) {
   return velocity_jumps(lhlld::JumpStencil<T>{T(0), du, v, v});
 }
 
-/// LHLLD+, transcribed from docs/choosing-a-solver.md: with du and dv alone, or on that stencil.
-template <class T>
-Flux<long double> plus_by_the_book(const Face<T>& face, bool whole_stencil = false) {
+/// φ and HLL's share w.
+struct PlusFactors {
+  long double phi, w;
+};
+
+/// Those of LHLLD+, transcribed from docs/choosing-a-solver.md. `stencil` is null where the host
+/// gives du and dv alone.
+inline PlusFactors plus_factors(const Face<long double>& f, long double gamma, long double sl,
+                                long double sr, const lhlld::StencilJumps<long double>* stencil) {
   using Real = long double;
-  const auto f = convert<Real>(face);
   const auto l = side(f, 0), r = side(f, kRight);
-  const Real bx = f[kBx], du = f[kDu], dv = f[kDv], gamma = 5.0 / 3.0;
+  const Real bx = f[kBx], du = f[kDu], dv = f[kDv];
   const auto square = [](Real x) { return x * x; };
   const auto share = [](Real part, Real whole) {
     return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
   };
-  const auto book = by_the_book({false, false}, face);
   const Real a2_left = gamma * l.p / l.rho, a2_right = gamma * r.p / r.rho;
   const Real c =
       std::max(textbook::fast_speed(a2_left, l, bx), textbook::fast_speed(a2_right, r, bx));
-  const Real ml = l.rho * (book.s_left - l.u), mr = r.rho * (book.s_right - r.u);
+  const Real ml = l.rho * (sl - l.u), mr = r.rho * (sr - r.u);
 
   const Real jump = r.u - l.u;
   const Real chi = std::max({std::sqrt(textbook::speed_squared(l) + bx * bx / l.rho) / c,
@@ -66,28 +70,50 @@ Flux<long double> plus_by_the_book(const Face<T>& face, bool whole_stencil = fal
   const Real p = pressure_jump * (ml - mr) / (2 * ml * mr);
   const Real eddy = std::min(square(jump) + square(r.v - l.v) + square(r.w - l.w), square(10 * dv));
   Real s = share(3 * p * p + square(jump / 10), p * p + square(jump / 10) + eddy);
-  const Real mean = whole_stencil ? dv + std::abs(du) / 2 : dv;
-  const Real stretch = std::max({0.0L, du, mean}), squeeze = std::max({0.0L, -du, -mean});
-  if (whole_stencil) {
-    const auto [lesser, larger] = std::minmax(stretch, squeeze);
-    const Real across = std::max(std::abs(dv), std::abs(dv + std::abs(du)));
+  const Real stretch = stencil != nullptr ? stencil->stretch : std::max({0.0L, du, dv});
+  if (stencil != nullptr) {
+    const auto [lesser, larger] = std::minmax(stretch, stencil->squeeze);
     const Real d = std::max(larger - 2 * lesser, 0.0L) + std::abs(jump) / 200;
-    s = share(4 * d * d, square(larger) + square(across));
+    s = share(4 * d * d, square(larger) + std::max(square(dv), square(stencil->dv_max)));
   }
-  const Real phi = std::max(std::min(1.0L, 1.5L * chi), s * s);
   const Real theta = std::pow(
       std::min(1.0L, (c - std::min(du, 0.0L)) / (c - std::min(dv + 5 * stretch, 0.0L))), 4);
-  const Real w =
-      share(std::max(1 - theta, 2 * square(std::min(du + 5 * stretch, 0.0L) / c)) - 0.1L, 0.5L);
+  return {
+      std::max(std::min(1.0L, 1.5L * chi), s * s),
+      share(std::max(1 - theta, 2 * square(std::min(du + 5 * stretch, 0.0L) / c)) - 0.1L, 0.5L)};
+}
 
-  auto flux = as_array(by_the_book({false, false, false, true, phi}, face).flux);
-  const auto [ul, fl] = state_and_flux(l, bx);
-  const auto [ur, fr] = state_and_flux(r, bx);
-  const Real fastest = std::max(-book.s_left, book.s_right);
-  const Real sl = std::min(book.s_left, std::max(3 * book.s_left, -fastest / 2));
-  const Real sr = std::max(book.s_right, std::min(3 * book.s_right, fastest / 2));
+/// The outer waves of the HLL that LHLLD+ mixes in.
+inline std::pair<long double, long double> widened(long double sl, long double sr) {
+  const long double fastest = std::max(-sl, sr);
+  return {std::min(sl, std::max(3 * sl, -fastest / 2)),
+          std::max(sr, std::min(3 * sr, fastest / 2))};
+}
+
+inline Flux<long double> hll_by_the_book(const Face<long double>& f, long double sl, long double sr,
+                                         double gamma = 5.0 / 3.0) {
+  const auto [ul, fl] = state_and_flux(side(f, 0), f[kBx], gamma);
+  const auto [ur, fr] = state_and_flux(side(f, kRight), f[kBx], gamma);
+  Flux<long double> flux{};
   for (int k = 0; k < 7; ++k)
-    flux[k] += w * ((sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl) - flux[k]);
+    flux[k] = (sr * fl[k] - sl * fr[k] + sl * sr * (ur[k] - ul[k])) / (sr - sl);
+  return flux;
+}
+
+/// LHLLD+: with du and dv alone, or on that stencil.
+template <class T>
+Flux<long double> plus_by_the_book(const Face<T>& face, bool whole_stencil = false) {
+  const auto f = convert<long double>(face);
+  const long double du = f[kDu], dv = f[kDv], mean = dv + std::abs(du) / 2;
+  const lhlld::StencilJumps<long double> stencil{
+      {du, dv}, dv + std::abs(du), std::max({0.0L, du, mean}), std::max({0.0L, -du, -mean})};
+  const auto book = by_the_book({false, false}, face);
+  const auto [phi, w] =
+      plus_factors(f, 5.0 / 3.0, book.s_left, book.s_right, whole_stencil ? &stencil : nullptr);
+  auto flux = as_array(by_the_book({false, false, false, true, phi}, face).flux);
+  const auto [sl, sr] = widened(book.s_left, book.s_right);
+  const auto hll = hll_by_the_book(f, sl, sr);
+  for (int k = 0; k < 7; ++k) flux[k] += w * (hll[k] - flux[k]);
   return flux;
 }
 

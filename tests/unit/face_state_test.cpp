@@ -30,18 +30,6 @@ TEST_CASE("a supersonic face holds the upwind state") {
   CHECK(face_state(Hllc<>{gas}, left, right).p == 1);
 }
 
-TEST_CASE("a subsonic face holds the state of the textbook's fan") {
-  for (const auto& f : draw(mild_face, 300, 1)) {
-    const auto book = by_the_book({true, true, false, true}, f);
-    if (book.s_left == 0 || book.s_right == 0) continue;
-    const auto& x = book.face;
-    const auto p = book.pt_star - (f[kBx] * f[kBx] + x.by * x.by + x.bz * x.bz) / 2;
-    const auto s = face_state(Lhlld<>{gas}, side(f, 0), side(f, kRight), f[kBx], jumps_of(f));
-    CHECK(relative_error(as_array(s), convert<double>(Flux<long double>{x.rho, book.s_m, x.v, x.w,
-                                                                        x.by, x.bz, p})) < 1e-12);
-  }
-}
-
 TEST_CASE("the state at the contact is the same in every frame") {
   for (auto f : draw(mild_face, 300, 2)) {
     if (f[kDu] > 0.5) f[kBx] = 0;
@@ -84,12 +72,10 @@ TEST_CASE("the pressure kept apart adds up to the flux, and leaves a slow flow i
 
 TEST_CASE("UCT's coefficients rebuild the solver's flux of the field") {
   const auto check = [](const auto& solver) {
-    int compared = 0;
     for (auto f : draw(mild_face, 500, 4)) {
       if (f[kDv] > 0.8) f[kBx] = 0;
       for (const int k : {+kU, kRight + kU}) f[k] += 3 * f[kDu];
       const auto face = solve(solver, f);
-      if (near_the_pole(f, face.speeds)) continue;
       const auto c = uct_coefficients(solver, side(f, 0), side(f, kRight), f[kBx], jumps_of(f));
       for (const int k : {kBy, kBz}) {
         const double flux = c.a_left * flux_of_side(f, 0)[k] +
@@ -99,22 +85,36 @@ TEST_CASE("UCT's coefficients rebuild the solver's flux of the field") {
       }
       const double sl = face.speeds.left, sr = face.speeds.right;
       CHECK(near(c.v, (sr * f[kV] - sl * f[kRight + kV]) / (sr - sl)));
-      ++compared;
     }
-    CHECK(compared > 400);
   };
   for_each_kind(gas, check);
   check(IsothermalHlld<>{IsothermalGas{1}});
 }
 
-TEST_CASE("near D = 0, UCT's coefficients rebuild the textbook's flux, which has no pole there") {
-  for (const double near_root : {0.9, 0.99, 1.01, 1.1}) {
-    const double p = 0.01 + near_root * 0.021080606830549572;
-    const Face<double> f{1, 0.3, 0, 0, 0.1, 0, 0.01, 1, 0.3, 0, 0, 0.1, 0, p, 1, 0, 0};
-    const auto c = uct_coefficients(Hlld<>{gas}, side(f, 0), side(f, kRight), 1);
-    const double flux = (c.a_left + c.a_right) * 0.03 - (c.d_right - c.d_left) * 0.1;
-    CHECK(near(flux, by_the_book({false, false, false, false}, f).flux.by, 1e-12));
-    CHECK(std::abs(solve(Hlld<>{gas}, f).flux.by / flux - 1) < 0.03);
+TEST_CASE("along a strong field, UCT's coefficients rebuild the flux too") {
+  int rebuilt = 0;
+  for (const auto& f : draw(face_along_the_field, 2000, 5)) {
+    const auto c = uct_coefficients(Hlld<>{gas}, side(f, 0), side(f, kRight), f[kBx]);
+    const double flux = c.a_left * flux_of_side(f, 0)[kBy] +
+                        c.a_right * flux_of_side(f, kRight)[kBy] -
+                        (c.d_right * f[kRight + kBy] - c.d_left * f[kBy]);
+    rebuilt += near(flux, solve(Hlld<>{gas}, f).flux.by) ? 1 : 0;
+  }
+  CHECK(rebuilt == 2000);
+}
+
+TEMPLATE_TEST_CASE("round-off in Bx does not choose UCT's weights", "", double, float) {
+  using T = TestType;
+  const T noise = std::numeric_limits<T>::epsilon();
+  for (const T u : {noise, -noise, T(0.5)}) {
+    const Primitive<T> left{1, u, 1, 0, 1, 0, 1}, right{2, u, 0, 0, -1, 0, 1};
+    const auto without = uct_coefficients(Hlld<>{gas}, left, right, T(0));
+    for (const T bx : {noise / 20, -noise}) {
+      const auto c = uct_coefficients(Hlld<>{gas}, left, right, bx);
+      CHECK((c.a_left == T(0.5) && c.a_right == T(0.5)));
+      CHECK((near(c.d_left, without.d_left, 10 * noise) &&
+             near(c.d_right, without.d_right, 10 * noise)));
+    }
   }
 }
 

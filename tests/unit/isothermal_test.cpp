@@ -86,7 +86,7 @@ TEST_CASE("the isothermal flux obeys the jump condition across the outer wave") 
         (sr * l.rho * l.u - sl * r.rho * r.u + sl * sr * (r.rho - l.rho)) / (sr - sl) / rho;
     const double alfven = std::abs(b) / std::sqrt(rho);
     const double denominator = (sl - u + alfven) * (sl - u - alfven);
-    if (u < alfven || rho * denominator < 0.02 * b * b) continue;
+    if (u < alfven || rho * denominator < 0) continue;
     const double my = rho * l.v - b * l.by * (u - l.u) / denominator;
     const double by = l.by / rho * (l.rho * (sl - l.u) * (sl - l.u) - b * b) / denominator;
     CHECK(near(face.flux.rho, rho * u));

@@ -31,7 +31,6 @@ TEST_CASE("a split field's flux is the whole field's, less the background's part
   const auto check = [](const auto& solver) {
     for (const auto& f : draw(mild_face, 300, 1)) {
       const auto whole = solve(solver, with_background(f));
-      if (near_the_pole(with_background(f), whole.speeds)) continue;
       Conserved<double> expected = whole.flux;
       expected.mx += b0.bx * b0.bx - (b0.bx * b0.bx + b0.by * b0.by + b0.bz * b0.bz) / 2;
       expected.my += b0.bx * b0.by;

@@ -42,11 +42,13 @@ template <class Field, class Faces>
 LHLLD_DETAIL_HOT void run_stages(Faces&& faces, const Settings& s, Given given, bool host_speeds) {
   const Method method = s.method;
   for (auto& f : faces) {
+    find_poison(f);
     find_fast_speed(f);
     if (host_speeds) {
-      find_fan_of_host(f);
+      find_fan(f, checked_speeds(f));
     } else {
-      with_part(Estimates{}, method.speeds, [&](auto speeds) { estimate_fan(f, speeds); });
+      with_part(Estimates{}, method.speeds,
+                [&](auto speeds) { find_fan(f, estimated_speeds(f, speeds)); });
     }
     with_part(Detectors{}, method.detector, [&](auto detector) {
       with_last<decltype(detector)>(f.last, given,

@@ -4,10 +4,10 @@
 // wrapper takes effect here, so they nest in any order.
 #pragma once
 
-#include "../waves/face.hpp"
+#include "../types/policy_traits.hpp"
+#include "../waves/factors.hpp"
 #include "../waves/moving_frame.hpp"
 #include "../waves/thermodynamics.hpp"
-#include "policy_traits.hpp"
 
 namespace lhlld::detail {
 
@@ -71,19 +71,12 @@ struct PosedFace : Face<T, decltype(field_among<T>(std::declval<Extras>()...))> 
   Last last;
 };
 
-/// What a solver reads of the last argument, as one number that is not finite if any of it is bad.
-template <bool ReadsJumps, bool ReadsStencil, template <class> class Last, class T>
-LHLLD_INLINE T witness_of([[maybe_unused]] const Last<T>& last) {
-  if constexpr (std::is_same_v<Last<T>, FrozenFactors<T>>) {
-    return nan_if_negative<T>(minimum(minimum<T>(last.theta, T(1) - last.theta), last.phi),
-                              last.theta + last.phi);
-  } else if constexpr (std::is_same_v<Last<T>, StencilJumps<T>> && ReadsStencil) {
-    return (last.du + last.dv) + (last.dv_max + (last.stretch + last.squeeze));
-  } else if constexpr (ReadsJumps) {
-    return last.du + last.dv;
-  } else {
-    return T(0);
-  }
+template <class T, class Field>
+LHLLD_INLINE T take_side(SideAndSpeeds<T>& side, const PrimitiveWithEos<T>& s, const Field& field,
+                         bool modified) {
+  find_side(side, s, field);
+  if (modified) side.modified_squared = modified_speed_squared(side, field);
+  return least_of(s);
 }
 
 /// `witness` is the sum of the inputs that reach neither side's energy. `modified` asks for c_u.
@@ -99,9 +92,9 @@ LHLLD_INLINE void take_arguments(Face<T, Field>& f, const Eos& eos, const State&
     if constexpr (is_among<FaceVelocity<T>, Extras...>) enter_frame(f.estimate, f.frame);
   }
   if constexpr (std::is_same_v<Eos, HostEos>) witness = witness + (left.p + right.p);
-  const T l = find_side(f.left, as_the_face_sees(eos, left, extras...), f.field, modified);
-  const T r = find_side(f.right, as_the_face_sees(eos, right, extras...), f.field, modified);
-  f.witness = nan_if_negative<T>(minimum(l, r), (f.left.energy + f.right.energy) + witness);
+  const T l = take_side(f.left, as_the_face_sees(eos, left, extras...), f.field, modified);
+  const T r = take_side(f.right, as_the_face_sees(eos, right, extras...), f.field, modified);
+  find_witness(f, minimum(l, r), witness);
 }
 
 #ifdef __GNUC__

@@ -64,6 +64,17 @@ LHLLD_INLINE T squared(T x) {
   return x * x;
 }
 
+template <int Exponent, class T>
+LHLLD_INLINE T power(T x) {
+  if constexpr (Exponent <= 1) {
+    return x;
+  } else if constexpr (Exponent % 2 == 0) {
+    return power<Exponent / 2, T>(x * x);
+  } else {
+    return x * power<Exponent - 1>(x);
+  }
+}
+
 template <class T>
 LHLLD_INLINE T half(T x) {
   return constant<T>(0.5) * x;

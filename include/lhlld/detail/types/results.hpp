@@ -30,6 +30,11 @@ struct TransportSpeeds {
 
 namespace detail {
 
+template <class T>
+struct UctWeights {
+  T a_left, a_right, d_left, d_right;
+};
+
 template <class Output>
 inline constexpr bool is_solution = false;
 template <class T, class Flux>

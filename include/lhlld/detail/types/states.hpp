@@ -78,6 +78,18 @@ struct FrozenFactors {
   T theta, phi;
 };
 
+/// What a φ policy is called with, in place of a Mach number, if it declares `sees_face`.
+/// Velocities are relative to the face, and fields include any background.
+template <class T>
+struct WholeFace {
+  Primitive<T> left, right;
+  T bx;
+  VelocityJumps<T> jumps;
+  T sound_squared_left, sound_squared_right, fast_max;
+  T m_left, m_right;  ///< ρ (S - u)
+  T pressure_jump;    ///< of the total pressure, right less left
+};
+
 /// The curl-free field that SplitField keeps out of the states.
 template <class T>
 struct BackgroundField {

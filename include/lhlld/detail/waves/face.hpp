@@ -1,16 +1,62 @@
-// A face, which the stages fill in, and the first stages, which every solver shares.
+// A face, which the stages fill in.
 #pragma once
 
+#include "../numbers/symbol.hpp"
 #include "../types/results.hpp"
-#include "side.hpp"
 
 namespace lhlld::detail {
+
+// The three kinds of field that a face can have.
+
+/// Hydrodynamics.
+template <class T>
+struct NoField {
+  T bx;  ///< 0
+};
+
+template <class T>
+struct WholeField {
+  T bx;
+};
+
+/// B = B0 + b (Miyoshi, Terada et al. 2010). The states hold b alone.
+template <class T>
+struct FieldOnBackground {
+  T bx;      ///< the whole normal field
+  T own_bx;  ///< b's part of it
+  BackgroundField<T> background;
+};
+
+template <class Field>
+inline constexpr bool is_magnetised = true;
+template <class T>
+inline constexpr bool is_magnetised<NoField<T>> = false;
+template <class Field>
+inline constexpr bool is_split = false;
+template <class T>
+inline constexpr bool is_split<FieldOnBackground<T>> = true;
+
+/// Bx²/2 is the same in every state of a face and cancels from the jump conditions. The "reduced"
+/// pressure and energy leave it out, which at low β saves the digits of the gas pressure. They
+/// leave out a background's own pressure and energy likewise.
+template <class T>
+struct Side {
+  T rho, u, v, w, by, bz, p;
+  T pressure, energy;  ///< total and reduced
+  T volume;            ///< 1/rho
+};
 
 template <class T>
 struct SideAndSpeeds : Side<T> {
   T sound_squared, fast_squared;
   T modified_squared;  ///< c_u², which only φ needs
 };
+
+template <class State, class T = decltype(State::u)>
+LHLLD_INLINE T speed_squared(const State& s) {
+  Symbol<T> u = s.u;
+  return value(u * u + sum_of_squares(s.v, s.w));
+}
 
 /// The outer waves.
 template <class T>
@@ -21,12 +67,29 @@ struct Fan {
   [[nodiscard]] LHLLD_INLINE T max_speed() const { return maximum<T>(-s_left, s_right); }
 };
 
-/// The * state, between a fast wave and its Alfvén wave.
+/// The tangential velocity and field.
+template <class T>
+struct Tangential {
+  T v, w, by, bz;
+};
+
+/// What one side's fast wave leaves behind it, in the letters of inner_states.hpp.
+template <class T>
+struct Wake {
+  T inverse_gap;  ///< 1/(S - S_M)
+  T q;
+  T n;  ///< -√ρ* on the left, and √ρ* on the right
+  T k_plus;
+};
+
+/// The * state on the face's side of the contact, between a fast wave and its Alfvén wave.
 template <class T>
 struct Star {
-  T inverse_gap;  ///< 1/(S - S_M)
-  T rho, root_rho;
+  T inverse_gap;
+  T rho;
+  T sigma_n;
   Tangential<T> t;
+  T outside_v_dot_b;  ///< ahead of that fast wave
 };
 
 /// Each stage reads some of these and writes others, in this order. One face lives in registers. An
@@ -38,9 +101,8 @@ struct Face {
   Field field;
   FaceVelocity<T> frame;
   SideAndSpeeds<T> left, right;
-  T witness;  ///< not finite if an input is unphysical
 
-  T poison;  ///< 0, or NaN for a bad face. It or fast_max reaches every result
+  T poison;  ///< at first a witness; then 0, or NaN for a bad face, which reaches every result
   T fast_max;
   SignalSpeeds<T> estimate;
   Fan<T> fan;
@@ -49,10 +111,10 @@ struct Face {
   T contact_theta;  ///< the θ of Eq. 9, which a detector that mixes in HLL leaves at 1
 
   T s_m;
-  T pressure;                                 ///< on the face: total and reduced
-  T mass_flux, momentum_flux, enthalpy_flux;  ///< what the flow carries, before any HLL is mixed in
-  Star<T> star_left, star_right;
-  T outside_v_dot_b;  ///< of the side upwind of the contact
+  T pressure;   ///< on the face: total and reduced
+  T mass_flux;  ///< before any HLL is mixed in
+  Wake<T> wake_left, wake_right;
+  Star<T> star;
 
   Tangential<T> t;    ///< on the face
   Conserved<T> flux;  ///< `mx` has no pressure and no normal field in it
@@ -65,85 +127,9 @@ struct Family {
   using Uct = void;
 };
 
-/// a², but never 0. The floor keeps a cold gas's waves apart from its flow, which matters only at
-/// Mach numbers where u ∓ a would round to u; at rest it lies far below the range of T.
-template <class T>
-LHLLD_INLINE T least_sound_squared(const Side<T>& s) {
-  return multiply_add(squared<T>(T(16) * epsilon<T>()), s.speed_squared,
-                      by_precision<T>(1e-20F, 1e-100));
-}
-
-/// The same along the normal alone, without a root.
-template <class T>
-LHLLD_INLINE T least_sound_speed(const Side<T>& s) {
-  return multiply_add<T>(T(16) * epsilon<T>(), math::abs(s.u), by_precision<T>(1e-10F, 1e-50));
-}
-
-/// Returns the lesser of the two numbers that must not be negative.
-template <class T, class Field>
-LHLLD_INLINE T find_side(SideAndSpeeds<T>& side, const PrimitiveWithEos<T>& s, const Field& field,
-                         bool modified) {
-  static_cast<Side<T>&>(side) = make_side(s, field);
-  side.sound_squared = maximum<T>(least_sound_squared(side), s.bulk_modulus * side.volume);
-  side.fast_squared = magnetosonic_squared(side.sound_squared, side, field);  // Eq. 8
-  if (modified)
-    side.modified_squared = magnetosonic_squared(side.speed_squared, side, field);  // Eq. 14
-  return minimum(s.rho, s.bulk_modulus);
-}
-
-/// Unphysical input gives NaN, never a plausible flux.
-template <class T, class Field>
-LHLLD_INLINE void find_fast_speed(Face<T, Field>& f) {
-  f.poison = nan_unless_finite<T>(f.witness + (f.left.fast_squared + f.right.fast_squared));
-  f.fast_max = math::sqrt(maximum(f.left.fast_squared, f.right.fast_squared)) + f.poison;
-}
-
-template <class T, class Field>
-LHLLD_INLINE Fan<T> make_fan(const Face<T, Field>& f, const SignalSpeeds<T>& estimate) {
-  const T s_left = estimate.left + f.poison;
-  const T s_right = estimate.right + f.poison;
-  return {s_left, s_right, rounded_product<T>(f.left.rho, s_left - f.left.u),
-          rounded_product<T>(f.right.rho, s_right - f.right.u)};
-}
-
-/// S_L ≤ 0 ≤ S_R, as after Eq. 7, so that the face always lies within the fan.
-template <class T>
-LHLLD_INLINE SignalSpeeds<T> around_the_face(const SignalSpeeds<T>& estimate) {
-  return {minimum(T(0), estimate.left), maximum(T(0), estimate.right)};
-}
-
-template <class T, class Field>
-LHLLD_INLINE void find_fan(Face<T, Field>& f, const SignalSpeeds<T>& estimate) {
-  f.estimate = estimate;
-  f.fan = make_fan(f, around_the_face(estimate));
-}
-
-/// Negative unless a wave that runs at `lead` into its gas does so at 1e-3 c_f or more. Eq. 9
-/// divides by the mass that it sweeps up. Only a cold gas's wave may stand in the flow.
-template <class T>
-LHLLD_INLINE T spare_lead(const SideAndSpeeds<T>& side, T lead) {
-  const T ahead = lead + least_sound_speed(side);
-  const T warm = multiply_add(T(-2), least_sound_squared(side), side.fast_squared);
-  return multiply_add<T>(constant<T>(-1e-6), warm, rounded_product(ahead, math::abs(ahead)));
-}
-
-/// Negative if the host's speeds, which lie in `estimate`, cannot be those of this face.
-template <class T, class Field>
-LHLLD_INLINE T least_lead(const Face<T, Field>& f) {
-  SignalSpeeds<T> s = around_the_face(f.estimate);
-  return minimum<T>(f.estimate.right - f.estimate.left,
-                    minimum(spare_lead<T>(f.left, f.left.u - s.left),
-                            spare_lead<T>(f.right, s.right - f.right.u)));
-}
-
-/// A cold gas's S = u would sweep up no mass, so the host's waves are kept off the flow.
-template <class T, class Field>
-LHLLD_INLINE void find_fan_of_host(Face<T, Field>& f) {
-  f.poison = nan_if_negative<T>(
-      least_lead(f), f.poison + nan_unless_finite<T>(f.estimate.left + f.estimate.right));
-  f.fast_max = f.fast_max + f.poison;
-  find_fan(f, {minimum<T>(f.estimate.left, f.left.u - least_sound_speed(f.left)),
-               maximum<T>(f.estimate.right, f.right.u + least_sound_speed(f.right))});
-}
+template <class Waves>
+inline constexpr bool has_transport = !std::is_void_v<typename Waves::Transport>;
+template <class Waves>
+inline constexpr bool has_uct = !std::is_void_v<typename Waves::Uct>;
 
 }  // namespace lhlld::detail

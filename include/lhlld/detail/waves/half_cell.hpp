@@ -2,7 +2,7 @@
 // negative on the face's left.
 #pragma once
 
-#include "side.hpp"
+#include "fan.hpp"
 
 namespace lhlld::detail {
 
@@ -18,34 +18,31 @@ template <class T, class Field>
 LHLLD_INLINE Content<T> half_cell(const PrimitiveWithEos<T>& s, const Content<T>& least,
                                   const Field& field, const Conserved<T>& f, const T& reach) {
   Side<T> side = make_side(s, field);
-  const T rho = multiply_add(reach, multiply_add<T>(-s.u, s.rho, f.rho), s.rho);
+  Symbol<T> u = s.u, mass = f.rho, step = reach;
+  Symbol<T> rho = s.rho + step * (mass - u * s.rho);
 
   // What F has and F(U) lacks: a force, a flux of the field, and a power.
-  const T fx = multiply_add<T>(-s.u, f.rho, f.mx + normal_field_pressure<T>(field)) - side.pressure;
-  T fy = multiply_add<T>(-f.rho, s.v, f.my), fz = multiply_add<T>(-f.rho, s.w, f.mz);
-  const T enthalpy = multiply_add<T>(constant<T>(0.5), sum_of_squares(s.by, s.bz),
-                                     s.internal_energy + side.pressure);
-  T power = multiply_add<T>(-s.u, enthalpy, multiply_add<T>(-half(f.rho), side.speed_squared, f.e));
+  Symbol<T> fx = Symbol<T>(f.mx + normal_field_pressure<T>(field)) - u * mass - side.pressure;
+  Symbol<T> fy = f.my - mass * s.v, fz = f.mz - mass * s.w;
+  Symbol<T> enthalpy =
+      Symbol<T>(s.internal_energy + side.pressure) + 0.5 * Symbol<T>(sum_of_squares(s.by, s.bz));
+  Symbol<T> power = f.e - 0.5 * mass * speed_squared(s) - u * enthalpy;
   if constexpr (is_magnetised<Field>) {
-    fy = multiply_add(field.bx, s.by, fy);
-    fz = multiply_add(field.bx, s.bz, fz);
-    const T ey = multiply_add<T>(-s.u, whole_by(s, field), multiply_add(field.bx, s.v, f.by));
-    const T ez = multiply_add<T>(-s.u, whole_bz(s, field), multiply_add(field.bx, s.w, f.bz));
+    Symbol<T> bx = field.bx;
+    fy = fy + bx * s.by, fz = fz + bx * s.bz;
+    Symbol<T> ey = f.by + bx * s.v - u * whole_by(s, field),
+              ez = f.bz + bx * s.w - u * whole_bz(s, field);
     // Each works on the mean of the old and the new field, as the force does on the velocity.
-    power = multiply_add(field.bx, v_dot_b(s), power) -
-            symmetric_sum(ey, multiply_add(half(reach), ey, s.by), ez,
-                          multiply_add(half(reach), ez, s.bz));
+    power =
+        power + bx * v_dot_b(s) - (ey * (s.by + 0.5 * step * ey) + ez * (s.bz + 0.5 * step * ez));
   }
   if constexpr (is_split<Field>) {
-    fy = multiply_add(field.own_bx, field.background.by, fy);
-    fz = multiply_add(field.own_bx, field.background.bz, fz);
+    Symbol<T> bx = field.own_bx;
+    fy = fy + bx * field.background.by, fz = fz + bx * field.background.bz;
   }
-  const T px = reach * fx, py = reach * fy, pz = reach * fz;
-  const T volume = half(reciprocal(maximum(rho, least.rho)));
-  const T work = multiply_add(
-      px, multiply_add(volume, px, s.u),
-      symmetric_sum(py, multiply_add(volume, py, s.v), pz, multiply_add(volume, pz, s.w)));
-  return {rho, multiply_add<T>(reach, power, s.internal_energy - least.heat) - work};
+  Symbol<T> px = step * fx, py = step * fy, pz = step * fz, volume = 0.5 / greater(rho, least.rho);
+  Symbol<T> work = px * (u + volume * px) + (py * (s.v + volume * py) + pz * (s.w + volume * pz));
+  return {value(rho), value(s.internal_energy - least.heat + step * power - work)};
 }
 
 }  // namespace lhlld::detail

@@ -1,7 +1,7 @@
 // A face that moves with velocity W is solved in its own frame.
 #pragma once
 
-#include "side.hpp"
+#include "fan.hpp"
 
 namespace lhlld::detail {
 
@@ -23,23 +23,22 @@ LHLLD_INLINE void enter_frame(SignalSpeeds<T>& s, const FaceVelocity<T>& frame) 
 template <class T, class Field>
 LHLLD_INLINE void leave_frame(Conserved<T>& f, T stress, const FaceVelocity<T>& frame,
                               [[maybe_unused]] const Field& field) {
-  const T work =
-      multiply_add<T>(frame.u, f.mx + stress, symmetric_sum(frame.v, f.my, frame.w, f.mz));
-  f.e = f.e + multiply_add(half(speed_squared(frame)), f.rho, work);
-  f.mx = multiply_add(frame.u, f.rho, f.mx);
-  f.my = multiply_add(frame.v, f.rho, f.my);
-  f.mz = multiply_add(frame.w, f.rho, f.mz);
+  Symbol<T> u = frame.u, v = frame.v, w = frame.w;
+  Symbol<T> work = u * (f.mx + stress) + (v * f.my + w * f.mz);
+  f.e = value(f.e + (0.5 * Symbol<T>(speed_squared(frame)) * f.rho + work));
+  f.mx = value(f.mx + u * f.rho);
+  f.my = value(f.my + v * f.rho);
+  f.mz = value(f.mz + w * f.rho);
   if constexpr (is_magnetised<Field>) {
-    f.by = multiply_add<T>(-field.bx, frame.v, f.by);
-    f.bz = multiply_add<T>(-field.bx, frame.w, f.bz);
+    f.by = value(f.by - field.bx * v);
+    f.bz = value(f.bz - field.bx * w);
   }
   if constexpr (is_split<Field>) {
     // U holds b alone, so the face sweeps up none of the background.
     const BackgroundField<T>& b0 = field.background;
-    f.by = multiply_add(frame.u, b0.by, f.by);
-    f.bz = multiply_add(frame.u, b0.bz, f.bz);
-    const T along = multiply_add(frame.u, b0.bx, symmetric_sum(frame.v, b0.by, frame.w, b0.bz));
-    f.e = multiply_add(field.own_bx, along, f.e);
+    f.by = value(f.by + u * b0.by);
+    f.bz = value(f.bz + u * b0.bz);
+    f.e = value(f.e + field.own_bx * (u * b0.bx + (v * b0.by + w * b0.bz)));
   }
 }
 

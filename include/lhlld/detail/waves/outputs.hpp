@@ -1,7 +1,7 @@
 // What a solved face gives, in the caller's terms.
 #pragma once
 
-#include "hll_average.hpp"
+#include "lhlld_plus.hpp"
 #include "moving_frame.hpp"
 
 namespace lhlld::detail {
@@ -70,10 +70,12 @@ template <class T, class Field>
 LHLLD_INLINE auto callers_state(const Face<T, Field>& f, Form form, const Primitive<T>& inner) {
   Primitive<T> s{inner.rho, inner.u, inner.v, inner.w, inner.by, inner.bz, inner.p};
   if (form.moving) s.u = s.u + f.frame.u, s.v = s.v + f.frame.v, s.w = s.w + f.frame.w;
-  if constexpr (is_split<Field>)
-    s.p = s.p - symmetric_sum(f.field.background.by, s.by, f.field.background.bz, s.bz);
+  if constexpr (is_split<Field>) {
+    Symbol<T> by0 = f.field.background.by, bz0 = f.field.background.bz;
+    s.p = value(s.p - (by0 * s.by + bz0 * s.bz));
+  }
   if constexpr (is_magnetised<Field>) {
-    s.p = multiply_add(constant<T>(-0.5), sum_of_squares(s.by, s.bz), s.p);
+    s.p = value(s.p - 0.5 * Symbol<T>(sum_of_squares(s.by, s.bz)));
     return s;
   } else {
     return HydroPrimitive<T>{s.rho, s.u, s.v + f.poison, s.w + f.poison, s.p};
@@ -83,16 +85,7 @@ LHLLD_INLINE auto callers_state(const Face<T, Field>& f, Form form, const Primit
 template <class Waves, class T, class Field>
 LHLLD_INLINE auto state_of(const Face<T, Field>& f, Form form) {
   Primitive<T> s = Waves::state(f);
-  if (form.mixes && NumberTraits<T>::any(f.theta < T(1))) {
-    const T weight = T(1) - f.theta;
-    Primitive<T> hll = hll_state(widened_average(f.fan), f);
-    mix(s.rho, hll.rho, weight);
-    mix(s.u, hll.u, weight);
-    mix(s.v, hll.v, weight);
-    mix(s.w, hll.w, weight);
-    mix(s.by, hll.by, weight);
-    mix(s.bz, hll.bz, weight);
-  }
+  if (form.mixes) mix_in_hll(f, s);
   const Side<T>& l = f.left;
   const Side<T>& r = f.right;
   return callers_state(f, form,

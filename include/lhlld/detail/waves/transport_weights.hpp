@@ -14,13 +14,11 @@ struct UpwindTransport {
   }
 };
 
-/// For a solver with HLL's mass flux, or with that of the wider fan that LHLLD+ mixes in.
+/// For a solver with HLL's mass flux.
 struct HllTransport {
   template <class T, class Field>
-  LHLLD_INLINE static TransportSpeeds<T> speeds(const Face<T, Field>& f, bool widened = false) {
-    HllAverage<T> hll = widened ? widened_average(f.fan) : HllAverage<T>(f.fan);
-    return {multiply_add(hll.left_weight, f.left.u, hll.diffusion_speed),
-            multiply_add<T>(hll.right_weight, f.right.u, -hll.diffusion_speed)};
+  LHLLD_INLINE static TransportSpeeds<T> speeds(const Face<T, Field>& f) {
+    return hll_transport(HllAverage<T>(f.fan), f);
   }
 };
 

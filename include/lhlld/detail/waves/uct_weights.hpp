@@ -6,11 +6,6 @@
 
 namespace lhlld::detail {
 
-template <class T>
-struct UctWeights {
-  T a_left, a_right, d_left, d_right;
-};
-
 /// For a fan with a single state.
 struct HllUct {
   template <class T, class Field>
@@ -25,28 +20,31 @@ struct HllUct {
 struct HlldUct {
   template <class T, class Field>
   LHLLD_INLINE static UctWeights<T> weights(const Face<T, Field>& face, const WaveSpeeds<T>& s) {
-    const T direction = select(T(0) < math::abs(face.field.bx),
-                               mean_direction(s.alfven_left, s.alfven_right), face.poison);
-    return {half<T>(T(1) + direction), half<T>(T(1) - direction),
-            diffusion(face.left.u, s.left, s.alfven_left, s.contact, direction),
-            diffusion(face.right.u, s.right, s.alfven_right, s.contact, direction)};
+    // Two Alfvén waves that only round-off keeps apart have no direction, as at Bx = 0.
+    Symbol<T> least = by_precision<T>(1e-6F, 1e-12) * Symbol<T>(s.right - s.left);
+    Symbol<T> apart =
+        share(value(greater(0, Symbol<T>(s.alfven_right - s.alfven_left) - least)), value(least));
+    Symbol<T> inner = apart * mean_direction<T>(s.alfven_left, s.alfven_right);
+    return {value(0.5 * (1 + inner)), value(0.5 * (1 - inner)),
+            diffusion<T>(face.left.u, s.left, s.alfven_left, s.contact, inner),
+            diffusion<T>(face.right.u, s.right, s.alfven_right, s.contact, inner)};
   }
 
  private:
-  /// (a + b)/(|a| + |b|): the mean direction of two waves.
+  /// ν, the mean direction of two waves.
   template <class T>
-  LHLLD_INLINE static T mean_direction(T a, T b) {
-    return rounded_product<T>(a + b,
-                              reciprocal(maximum<T>(math::abs(a) + math::abs(b), tiny<T>())));
+  LHLLD_INLINE static Symbol<T> mean_direction(Symbol<T> a, Symbol<T> b) {
+    return (a + b) / not_zero(abs(a) + abs(b));
   }
 
   /// d on the side with that fast wave and that Alfvén wave.
   template <class T>
-  LHLLD_INLINE static T diffusion(T u, T fast, T alfven, T s_m, T inner_direction) {
-    const T gap = math::abs<T>(fast - s_m);
-    const T chi = (u - s_m) * share<T>(gap, gap + math::abs<T>(alfven - s_m));
-    return half(multiply_add<T>(mean_direction(alfven, fast) - inner_direction, chi,
-                                multiply_add<T>(-inner_direction, alfven, math::abs(alfven))));
+  LHLLD_INLINE static T diffusion(Symbol<T> u, Symbol<T> fast, Symbol<T> alfven, Symbol<T> s_m,
+                                  Symbol<T> inner) {
+    Symbol<T> gap = abs(fast - s_m);
+    Symbol<T> chi = (u - s_m) * share(value(gap), value(gap + abs(alfven - s_m)));
+    return value(0.5 *
+                 ((mean_direction(alfven, fast) - inner) * chi + (abs(alfven) - inner * alfven)));
   }
 };
 

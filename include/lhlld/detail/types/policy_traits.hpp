@@ -1,7 +1,7 @@
 // What a policy or a solver may say about itself, and what follows for its call.
 #pragma once
 
-#include "../types/states.hpp"
+#include "states.hpp"
 
 namespace lhlld::detail {
 
