@@ -58,7 +58,8 @@ double sensitivity(const Subject<T>& solver, const Face<T>& face) {
 /// The manual's worst errors for a solver in this precision: below Mach 10, and below Mach 1e4.
 template <class T>
 std::array<double, 2> stated_errors(const Subject<T>& solver) {
-  const std::string row = solver.is({"hlld", "davis", "einfeldt"})      ? "| HLLD,"
+  const std::string row = solver.is({"hlld"})                           ? "| HLLD |"
+                          : solver.is({"davis", "einfeldt"})            ? "| HLLD with"
                           : solver.is({"isothermal-hlld"})              ? "| Isothermal HLLD"
                           : solver.is({"mlau"})                         ? "| MLAU"
                           : solver.has_two_waves() || solver.is_hydro() ? "| HLL,"
