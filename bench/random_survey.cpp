@@ -12,7 +12,7 @@
 
 namespace {
 
-constexpr int flow_count = 360;
+constexpr int flow_count = 420;
 constexpr double tolerance = 1.25;
 
 struct Outcome {

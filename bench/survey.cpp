@@ -4,7 +4,9 @@
 #include <map>
 #include <string>
 
+#include "host/meshes.hpp"
 #include "host/trials.hpp"
+#include "host/turbulence.hpp"
 #include "random_survey.hpp"
 
 namespace {
@@ -150,6 +152,25 @@ void flows(const std::vector<std::string>& solvers) {
   row("moving shock on thin cells", [](Name s) {
     return shock_stripes(s, {6, 1.4, true, 0, 0.25});
   });
+  const Scheme linear{Reconstruction::harmonic, Integrator::van_leer};
+  row("ripple behind an isothermal shock",
+      [&](Name s) { return ripple_behind_isothermal_shock(s, linear); });
+  row("checkerboard in slow turbulence", [&](Name s) { return checkerboard(s, linear); });
+  for (const double cfl : {0.3, 0.4, 0.5, 0.6, 0.7, 0.8}) {
+    const std::string at = ", van Leer, CFL " + std::to_string(cfl).substr(0, 3);
+    row(("sound wave" + at).c_str(), [&](Name s) {
+      return sound_wave_error(s, {Reconstruction::harmonic, Integrator::van_leer, cfl}, 1024);
+    });
+    row(("noise under PPM" + at).c_str(), [&](Name s) {
+      return noise_growth(s, {Reconstruction::ppm, Integrator::van_leer, cfl}, {1, 0, 0.01});
+    });
+  }
+  row("supersonic turbulence: runs of 20 that stop or crawl", [](Name s) {
+    double lost = 0;
+    for (int seed = 0; seed < 20; ++seed)
+      lost += steps_in_supersonic_turbulence(s, seed) > 200 ? 1 : 0;
+    return lost;
+  });
   row("contact through a shock", contact_through_shock);
   const double b = 5 / std::sqrt(4 * std::acos(-1.0));
   row("Ryu and Jones's tube 1a", [=](Name s) {
@@ -175,17 +196,44 @@ void eddies(const std::vector<std::string>& solvers) {
   row("the same in a 3D box", [](Name s) { return shear_growth_rate(s, 64, 5000, true); });
 }
 
+void meshes(const std::vector<std::string>& solvers) {
+  std::printf("| Flow | Result |\n| --- | --- |\n");
+  const auto row = [&](const std::string& name, const auto& measure) {
+    print_row(solvers, name.c_str(), measure);
+  };
+  for (const int ratio : {1, 4, 16})
+    row("vortex on cells of " + std::to_string(ratio) + ":1",
+        [=](Name s) { return vortex_on_long_cells(s, ratio); });
+  for (const bool curved : {false, true}) {
+    row(curved ? "the same with the geometric strain" : "vortex on a polar grid",
+        [=](std::string s) {
+          return vortex_on_a_polar_grid(s.replace(s.find("lld"), 3, "llc"), curved);
+        });
+  }
+  row("vortex in a Mach 2 orbit", [](Name s) { return vortex_in_orbit(s, 2); });
+  row("the same under MovingFace",
+      [](Name s) { return vortex_in_orbit(s == "hlld" ? s : "moving-" + s, 2); });
+  for (const bool on : {false, true}) {
+    row(on ? "the same, balanced" : "Mach number of an atmosphere",
+        [=](Name s) { return stirring_of_an_atmosphere(s, {}, on); });
+  }
+  for (const bool on : {false, true})
+    row(on ? "the same in a balanced atmosphere" : "isothermal vortex",
+        [=](Name s) { return vortex_in_an_atmosphere(s, on); });
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
   const std::map<std::string, void (*)(const std::vector<std::string>&)> surveys{
-      {"noise", noise}, {"sound", sound}, {"shocks", shocks}, {"eddies", eddies}, {"flows", flows}};
+      {"noise", noise},   {"sound", sound}, {"shocks", shocks},
+      {"eddies", eddies}, {"flows", flows}, {"meshes", meshes}};
   const std::string name = argc > 1 ? argv[1] : "", seed = argc > 2 ? argv[2] : "";
   const bool random = name == "survey" && argc <= 4 && !seed.empty() && seed.size() < 13 &&
                       seed.find_first_not_of("0123456789") == std::string::npos;
   if (!random && surveys.count(name) == 0) {
     std::fputs(
-        "usage: bench/run flows|noise|sound|shocks|eddies [SOLVER...]\n"
+        "usage: bench/run flows|noise|sound|shocks|eddies|meshes [SOLVER...]\n"
         "       bench/run survey SEED [SOLVER], where SEED is a whole number of up to 12 digits\n",
         stderr);
     return 2;

@@ -49,12 +49,41 @@ LHLLD_INLINE CellsAcross<T> read_across(const Field& v, Index... cell) {
 
 /// u, v and w lie along the axes Normal, First and Second. In 2D the last two are the same.
 template <int Normal, int First, int Second, class U, class V, class W, class... Index>
-LHLLD_INLINE auto jumps_at(const U& u, const V& v, const W& w, Index... cell) {
+LHLLD_INLINE auto cells_at(const U& u, const V& v, const W& w, Index... cell) {
   using T = decltype(element(u, cell...));
   constexpr std::make_integer_sequence<int, sizeof...(Index)> axes;
-  return velocity_jumps(JumpStencil<T>{
-      element(u, cell...), neighbour<Normal, Normal>(u, 1, 0, axes, cell...),
-      read_across<Normal, First, T>(v, cell...), read_across<Normal, Second, T>(w, cell...)});
+  return JumpStencil<T>{element(u, cell...), neighbour<Normal, Normal>(u, 1, 0, axes, cell...),
+                        read_across<Normal, First, T>(v, cell...),
+                        read_across<Normal, Second, T>(w, cell...)};
+}
+
+template <class U, class I>
+LHLLD_INLINE auto stencil_at(AlongX /*axis*/, const U& u, I i) {
+  using T = decltype(element(u, i));
+  CellsAcross<T> flat{T(0), T(0), T(0), T(0), T(0), T(0)};
+  return JumpStencil<T>{element(u, i), element(u, static_cast<I>(i + 1)), flat, flat};
+}
+
+template <int Normal, class U, class V, class I, class J>
+LHLLD_INLINE auto stencil_at(Axis<Normal> /*axis*/, const U& u, const V& v, I i, J j) {
+  static_assert(Normal < 2, "lhlld: a 2D grid has no faces along z");
+  if constexpr (Normal == 0) {
+    return cells_at<0, 1, 1>(u, v, v, i, j);
+  } else {
+    return cells_at<1, 0, 0>(v, u, u, i, j);
+  }
+}
+
+template <int Normal, class U, class V, class W, class I, class J, class K>
+LHLLD_INLINE auto stencil_at(Axis<Normal> /*axis*/, const U& u, const V& v, const W& w, I i, J j,
+                             K k) {
+  if constexpr (Normal == 0) {
+    return cells_at<0, 1, 2>(u, v, w, i, j, k);
+  } else if constexpr (Normal == 1) {
+    return cells_at<1, 2, 0>(v, w, u, i, j, k);
+  } else {
+    return cells_at<2, 0, 1>(w, u, v, i, j, k);
+  }
 }
 
 /// A view that is read as (fixed..., k, j, i), for a caller that gives (i, j, k).
@@ -135,37 +164,46 @@ LHLLD_INLINE detail::Reversed<View, sizeof...(Fixed)> kji(const View& view, Fixe
   return {view, {static_cast<int>(fixed)...}};
 }
 
-/// 1D, where θ is always 1.
+// In 1D, where θ is always 1, in 2D and in 3D.
+
 template <class U, class I>
-LHLLD_INLINE auto velocity_jumps(AlongX /*axis*/, const U& u, I i) {
-  using T = decltype(detail::element(u, i));
-  CellsAcross<T> flat{T(0), T(0), T(0), T(0), T(0), T(0)};
-  return velocity_jumps(
-      JumpStencil<T>{detail::element(u, i), detail::element(u, static_cast<I>(i + 1)), flat, flat});
+LHLLD_INLINE auto velocity_jumps(AlongX axis, const U& u, I i) {
+  return velocity_jumps(detail::stencil_at(axis, u, i));
 }
 
-/// 2D.
 template <int Normal, class U, class V, class I, class J>
-LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, I i, J j) {
-  static_assert(Normal < 2, "lhlld: a 2D grid has no faces along z");
-  if constexpr (Normal == 0) {
-    return detail::jumps_at<0, 1, 1>(u, v, v, i, j);
-  } else {
-    return detail::jumps_at<1, 0, 0>(v, u, u, i, j);
-  }
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, I i, J j) {
+  return velocity_jumps(detail::stencil_at(axis, u, v, i, j));
 }
 
-/// 3D.
 template <int Normal, class U, class V, class W, class I, class J, class K>
-LHLLD_INLINE auto velocity_jumps(Axis<Normal> /*axis*/, const U& u, const V& v, const W& w, I i,
-                                 J j, K k) {
-  if constexpr (Normal == 0) {
-    return detail::jumps_at<0, 1, 2>(u, v, w, i, j, k);
-  } else if constexpr (Normal == 1) {
-    return detail::jumps_at<1, 2, 0>(v, w, u, i, j, k);
-  } else {
-    return detail::jumps_at<2, 0, 1>(w, u, v, i, j, k);
-  }
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, const W& w, I i, J j,
+                                 K k) {
+  return velocity_jumps(detail::stencil_at(axis, u, v, w, i, j, k));
+}
+
+// The same with the cells' widths, and on a curved grid its geometric strain at the face.
+
+template <class U, class I, class T>
+LHLLD_INLINE auto velocity_jumps(AlongX axis, const U& u, I i, const CellWidths<T>& widths,
+                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
+  return velocity_jumps(detail::on_mesh<T>(0, 1, detail::stencil_at(axis, u, i), widths, geometry));
+}
+
+template <int Normal, class U, class V, class I, class J, class T>
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, I i, J j,
+                                 const CellWidths<T>& widths,
+                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
+  return velocity_jumps(
+      detail::on_mesh<T>(Normal, 2, detail::stencil_at(axis, u, v, i, j), widths, geometry));
+}
+
+template <int Normal, class U, class V, class W, class I, class J, class K, class T>
+LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, const W& w, I i, J j,
+                                 K k, const CellWidths<T>& widths,
+                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
+  return velocity_jumps(
+      detail::on_mesh<T>(Normal, 3, detail::stencil_at(axis, u, v, w, i, j, k), widths, geometry));
 }
 
 }  // namespace lhlld

@@ -35,6 +35,7 @@ State in_face_frame(Arrays& arrays, int axis, std::ptrdiff_t first) {
 Host::Host(const Problem& problem, const Scheme& scheme, const std::string& solver)
     : problem_(problem), scheme_(scheme), riemann_(riemann(solver, problem.gamma)) {
   lay_out();
+  if (problem.atmosphere) lay_out_atmosphere();
   fill_initial_state();
   find_primitives();
 }
@@ -91,6 +92,23 @@ void Host::lay_out() {
   force_ = edge_field_;
   u_.fill(face_weight_);
   flux_.fill(primitives_ = lower_ = upper_ = u_);
+}
+
+/// Beyond a wall it is mirrored, as the cells are.
+void Host::lay_out_atmosphere() {
+  const double top = problem_.cells[0] * problem_.spacing[0];
+  const auto profile = [&](double x) {
+    return problem_.atmosphere(problem_.edges[0] == Edge::wall ? top - std::abs(top - std::abs(x))
+                                                               : x);
+  };
+  at_rest_.fill(relative_ = Array(size_));
+  at_rest_on_face_ = at_rest_;
+  for (Index i = 0; i < size_; ++i) {
+    for (const int n : {0, 1}) {
+      at_rest_[n][i] = profile(centre(i)[0])[n];
+      at_rest_on_face_[n][i] = profile(centre(i)[0] - problem_.spacing[0] / 2)[n];
+    }
+  }
 }
 
 /// The potential's normal field on a cell's lower face, with a `side` of -1, or on its upper one.
@@ -189,18 +207,19 @@ double Host::time_step() const {
 }
 
 /// For the faces above the cells from `first` on.
-lhlld::JumpStencil<lhlld::Pitched<double>> Host::stencil(int axis, Index first) {
+Stencil Host::stencil(int axis, Index first) {
   const auto v = [&](int k) {
     return lhlld::Pitched<double>{&primitives_[kVelocity + k][first], 1, stride_[1], stride_[2]};
   };
+  const lhlld::CellWidths<double> h{problem_.spacing[0], problem_.spacing[1], problem_.spacing[2]};
   if (stride_[2] != 0 || problem_.as_in_3d) {
-    if (axis == 0) return jump_stencil(lhlld::AlongX{}, v(0), v(1), v(2));
-    if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1), v(2));
-    return jump_stencil(lhlld::AlongZ{}, v(0), v(1), v(2));
+    if (axis == 0) return jump_stencil(lhlld::AlongX{}, v(0), v(1), v(2), h);
+    if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1), v(2), h);
+    return jump_stencil(lhlld::AlongZ{}, v(0), v(1), v(2), h);
   }
-  if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1));
-  return stride_[1] != 0 ? jump_stencil(lhlld::AlongX{}, v(0), v(1))
-                         : jump_stencil(lhlld::AlongX{}, v(0));
+  if (axis == 1) return jump_stencil(lhlld::AlongY{}, v(0), v(1), h);
+  return stride_[1] != 0 ? jump_stencil(lhlld::AlongX{}, v(0), v(1), h)
+                         : jump_stencil(lhlld::AlongX{}, v(0), h);
 }
 
 /// For the face below each cell.
@@ -240,9 +259,9 @@ double Host::shocked_faces() {
   return shocked / faces;
 }
 
-void Host::flatten(int axis, int variable) {
+void Host::flatten(int axis, int variable, const double* cells) {
   double *flat_lower = flat_lower_.data(), *flat_upper = flat_upper_.data();
-  reconstruct(Reconstruction::minmod, end_ - begin_, stride_[axis], &primitives_[variable][begin_],
+  reconstruct(Reconstruction::minmod, end_ - begin_, stride_[axis], cells + begin_,
               flat_lower + begin_, flat_upper + begin_);
   double *lower = lower_[variable].data(), *upper = upper_[variable].data();
   const double* weight = cell_weight_.data();
@@ -250,6 +269,23 @@ void Host::flatten(int axis, int variable) {
     lower[i] += weight[i] * (flat_lower[i] - lower[i]);
     upper[i] += weight[i] * (flat_upper[i] - upper[i]);
   });
+}
+
+/// A balanced scheme reconstructs ρ and P over their values at rest.
+void Host::find_face_values(int axis, int variable, Reconstruction method) {
+  const bool balanced =
+      problem_.atmosphere && axis == 0 && (variable == kRho || variable == kPressure);
+  const int n = variable == kRho ? 0 : 1;
+  const double* cells = primitives_[variable].data();
+  double *lower = lower_[variable].data(), *upper = upper_[variable].data();
+  if (balanced) {
+    for (Index i = 0; i < size_; ++i) relative_[i] = cells[i] / at_rest_[n][i];
+    cells = relative_.data();
+  }
+  reconstruct(method, end_ - begin_, stride_[axis], cells + begin_, lower + begin_, upper + begin_);
+  if (scheme_.flatten && method > Reconstruction::minmod) flatten(axis, variable, cells);
+  for (Index i = begin_; balanced && i < end_; ++i)
+    lower[i] *= at_rest_on_face_[n][i], upper[i] *= at_rest_on_face_[n][i + 1];
 }
 
 void Host::find_fluxes(int axis, Reconstruction method) {
@@ -265,12 +301,8 @@ void Host::find_fluxes(int axis, Reconstruction method) {
     }
     return;
   }
-  const bool flattens = scheme_.flatten && method > Reconstruction::minmod;
   for (int n = 0; n < 8; ++n) {
-    if (n == kField + axis) continue;
-    reconstruct(method, end_ - begin_, s, &primitives_[n][begin_], &lower_[n][begin_],
-                &upper_[n][begin_]);
-    if (flattens) flatten(axis, n);
+    if (n != kField + axis) find_face_values(axis, n, method);
   }
   // As in any host, a face value that is not positive gives way to the cell's own.
   for (const int n : {kRho, kPressure}) {
@@ -282,8 +314,10 @@ void Host::find_fluxes(int axis, Reconstruction method) {
   riemann_({static_cast<std::size_t>(end_ - first),
             in_face_frame<lhlld::Primitive<double*>>(upper_, axis, begin_),
             in_face_frame<lhlld::Primitive<double*>>(lower_, axis, first),
-            &u_[kField + axis][first], stencil(axis, begin_),
-            in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first)});
+            &u_[kField + axis][first],
+            stencil(axis, begin_),
+            in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first),
+            {0, axis == 1 ? problem_.orbit : 0, axis == 0 ? problem_.orbit : 0}});
 }
 
 /// `dt` is the Euler step from origin_.
@@ -371,7 +405,12 @@ void Host::stage(Reconstruction method, double start_share, double dt) {
   if (problem_.gravity != 0) {
     for (const Index i : interior_) {
       const double impulse = dt * problem_.gravity;
-      u_[kMomentum][i] -= impulse * primitives_[kRho][i];
+      // A balanced scheme takes the weight from the atmosphere's own pressures on the faces.
+      const Array& p = at_rest_on_face_[1];
+      u_[kMomentum][i] -=
+          primitives_[kRho][i] *
+          (problem_.atmosphere ? dt * (p[i] - p[i + 1]) / (problem_.spacing[0] * at_rest_[0][i])
+                               : impulse);
       u_[kEnergy][i] -= impulse * (flux_[0][kRho][i] + flux_[0][kRho][i + 1]) / 2;
     }
   }
@@ -405,9 +444,10 @@ void Host::step(double dt) {
   }
 }
 
-bool Host::advance_to(double time) {
-  for (double dt = time_step(); dt > 0; dt = time_step()) {
+bool Host::advance_to(double time, double most_steps) {
+  for (double dt = time_step(); dt > 0 && steps_ <= most_steps; dt = time_step()) {
     if (time_ >= time) return true;
+    ++steps_;
     step(std::min(dt, time - time_));
     time_ = std::min(time_ + dt, time);
   }

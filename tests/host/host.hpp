@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <functional>
 #include <lhlld/jump_stencil.hpp>
 #include <lhlld/lab_frame.hpp>
@@ -39,6 +40,10 @@ struct Problem {
   std::array<Edge, 3> edges{};
   double gamma = 5.0 / 3.0;  ///< 1 is an isothermal gas with a sound speed of 1
   double gravity = 0;        ///< towards -x
+  /// Optional: ρ and P at rest under that gravity, at a height x. The scheme is then well balanced.
+  std::function<std::array<double, 2>(double x)> atmosphere;
+  /// The speed along z of the frame in which MovingFace solves every face. The grid is 2D.
+  double orbit = 0;
   /// An axis of one cell gives dv its jump of 0, as it would in a 3D box, but at no cost.
   bool as_in_3d = false;
   /// The state at a point. No component of its field may vary along its own axis.
@@ -48,19 +53,24 @@ struct Problem {
   std::function<Point(const Point&)> potential, force;
 };
 
+using Stencil =
+    decltype(jump_stencil(lhlld::AlongX{}, lhlld::Pitched<double>{}, lhlld::CellWidths<double>{}));
+
 /// A row of faces, in their own frame.
 struct Faces {
   std::size_t count;
   lhlld::Primitive<double*> left, right;
   const double* bx;
-  lhlld::JumpStencil<lhlld::Pitched<double>> stencil;
+  Stencil stencil;
   lhlld::Conserved<double*> flux;
+  lhlld::FaceVelocity<double> frame{};
 };
 
 using Riemann = std::function<void(const Faces&)>;
 
 /// A solver's name; "lhlld>0.3" for LHLLD with that lower bound on phi; or "lhlld-plus-du-dv"
-/// for LHLLD+ in a host that gives it no more of the stencil than those two.
+/// for LHLLD+ in a host that gives it no more of the stencil than those two. "moving-lhlld" and
+/// "moving-lhlld-plus" solve each face in the frame of the problem's orbit.
 Riemann riemann(const std::string& name, double gamma);
 
 /// Gives each face the shock weight of its two cells, which are `left` and `right`.
@@ -73,8 +83,11 @@ class Host {
  public:
   Host(const Problem& problem, const Scheme& scheme, const std::string& solver);
 
-  /// Returns false, and stops, once a density or a pressure is not positive.
-  bool advance_to(double time);
+  /// Returns false, and stops, once a density or a pressure is not positive, or the run has taken
+  /// that many steps.
+  bool advance_to(double time, double most_steps = HUGE_VAL);
+
+  [[nodiscard]] int steps() const { return steps_; }
 
   /// NaN if a cell is unphysical.
   [[nodiscard]] double time_step() const;
@@ -107,10 +120,12 @@ class Host {
   void fill_ghosts(Arrays& u) const;
   void find_primitives();
   [[nodiscard]] double face_field(Point centre, int axis, double side) const;
-  [[nodiscard]] lhlld::JumpStencil<lhlld::Pitched<double>> stencil(int axis, Index first);
+  [[nodiscard]] Stencil stencil(int axis, Index first);
   void find_face_weights(int axis);
   void find_cell_weights();
-  void flatten(int axis, int variable);
+  void flatten(int axis, int variable, const double* cells);
+  void lay_out_atmosphere();
+  void find_face_values(int axis, int variable, Reconstruction method);
   void find_fluxes(int axis, Reconstruction method);
   void limit_fluxes(int axis, double dt);
   void repair_pressures();
@@ -122,6 +137,7 @@ class Host {
   Scheme scheme_;
   Riemann riemann_;
   double time_ = 0;
+  int steps_ = 0;
 
   // Every array is flat, ghost cells included, and loops run straight through the ghosts. An axis
   // of one cell has stride 0, so differences along it vanish.
@@ -133,7 +149,8 @@ class Host {
   Arrays initial_, start_, u_, primitives_, origin_, lower_, upper_;
   std::array<Arrays, 3> flux_;
   std::array<Array, 3> edge_field_, force_;
-  Array face_weight_, cell_weight_, flat_lower_, flat_upper_;
+  Array face_weight_, cell_weight_, flat_lower_, flat_upper_, relative_;
+  std::array<Array, 2> at_rest_, at_rest_on_face_;  ///< the atmosphere, and on each lower x-face
 };
 
 }  // namespace host

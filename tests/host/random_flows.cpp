@@ -9,6 +9,7 @@
 #include "geometry.hpp"
 #include "support/faces.hpp"
 #include "trials.hpp"
+#include "turbulence.hpp"
 
 namespace host {
 namespace {
@@ -43,12 +44,16 @@ class Draw : public support::Random {
     return chance(0.3) ? 0 : std::sqrt(2 * pressure / noted("beta", decades(-3, 4)));
   }
 
-  /// A box of that side, whose cells are square or up to 4 times as long one way as another.
+  /// 1 as often as not, and otherwise up to 16.
+  double aspect() { return chance(0.5) ? 1 : std::exp2(uniform(0, 4)); }
+
+  /// A box of that side, whose cells are shorter by aspect() along one of its axes.
   Problem grid(int dimensions, int n, double side) {
     Problem problem;
-    const bool square = chance(0.5);
+    const double ratio = dimensions > 1 ? aspect() : 1;
+    const int fine = among(0, dimensions - 1);
     for (int axis = 0; axis < dimensions; ++axis) {
-      const double factor = square ? 1 : std::exp2(uniform() * (dimensions == 3 ? 0.5 : 1));
+      const double factor = std::pow(ratio, axis == fine ? 0.8 : -0.2);
       problem.cells[axis] = static_cast<int>(std::lround(n * factor));
       problem.spacing[axis] = side / problem.cells[axis];
       flow.description +=
@@ -278,6 +283,7 @@ void settling(Draw& draw) {
   const double mach = draw.noted("Mach", draw.decades(-1.2, -0.3));
   const double angle = draw.chance(0.5) ? 0 : draw.noted("angle", draw.uniform(0, pi / 2));
   Problem problem = obstacle(mach, angle, draw.noted("force", draw.decades(-1, 0.5)));
+  problem.spacing[1] *= draw.noted("dy/dx", draw.aspect());
   const Scheme scheme = draw.scheme(problem);
   draw.flow.negligible = 1e-5;
   draw.flow.pass_or_fail = true;
@@ -324,7 +330,7 @@ void shock(Draw& draw) {
   Shock s{draw.noted("Mach", draw.decades(0.2, 2)), draw.noted("gamma", draw.uniform(1.2, 2))};
   s.moving = draw.chance(0.3);
   s.place = draw.uniform(0, 1);
-  s.aspect = draw.chance(0.5) ? 1 : draw.noted("dy/dx", std::exp2(2 * draw.uniform()));
+  s.aspect = draw.noted("dy/dx", std::pow(draw.aspect(), draw.sign()));
   if (draw.chance(0.3)) s.bx = draw.noted("Bx", draw.decades(-2, 0));
   if (s.bx == 0 && draw.chance(0.4)) s.by = draw.noted("By", draw.decades(-2, 1.5));
   s.dimensions = !s.moving && s.aspect >= 1 && draw.chance(0.1) ? 3 : 2;
@@ -340,7 +346,7 @@ void noise(Draw& draw) {
   const int dimensions = draw.among(1, 3);
   Problem box = draw.grid(dimensions, dimensions == 1 ? 32 : dimensions == 2 ? 12 : 6, 1);
   if (dimensions > 1 && draw.chance(0.3))
-    box.spacing[1] *= draw.noted("stretch", draw.decades(0, 1.5));
+    box.spacing[1] *= draw.noted("stretch", draw.decades(0, 1));
   const Point drift = draw.drift();
   const double strength = draw.field_strength();
   const Cell q = cell_of(1, drift, strength * draw.direction(), pressure);
@@ -354,6 +360,22 @@ void noise(Draw& draw) {
   };
 }
 
+/// A run's error is its number of steps, so stopping or crawling is a loss.
+void turbulence(Draw& draw) {
+  const int dimensions = draw.among(2, 3);
+  Problem problem = draw.grid(dimensions, dimensions == 3 ? 10 : draw.among(16, 32), 1);
+  problem.gamma = draw.noted("gamma", draw.chance(0.5) ? 1 : draw.uniform(1.01, 5.0 / 3.0));
+  const double mach = draw.noted("Mach", draw.decades(-1.3, 1));
+  const double strength = draw.chance(0.3) ? 0 : draw.noted("B", draw.decades(-1.5, 0.3));
+  const Point b = strength * draw.direction();
+  stir(problem, mach, b, draw.among(0, 1000000));
+  const Scheme scheme = draw.scheme(problem);
+  const double time = affordable(0.75 / mach, problem, scheme, 8e5);
+  draw.flow.error = [=](const std::string& solver) {
+    return steps_to_finish(solver, problem, scheme, time);
+  };
+}
+
 }  // namespace
 
 double Flow::ratio(double own, double rival) const {
@@ -364,10 +386,20 @@ double Flow::ratio(double own, double rival) const {
 
 Flow draw_flow(std::uint64_t seed, int index) {
   using Kind = std::pair<const char*, void (*)(Draw&)>;
-  const Kind kinds[] = {{"wave", wave},   {"vortex", vortex},         {"shear", shear},
-                        {"tube", tube},   {"steady", steady},         {"wave", wave},
-                        {"shock", shock}, {"atmosphere", atmosphere}, {"noise", noise},
-                        {"wave", wave},   {"vortex", vortex},         {"settling", settling}};
+  const Kind kinds[] = {{"wave", wave},
+                        {"vortex", vortex},
+                        {"shear", shear},
+                        {"tube", tube},
+                        {"steady", steady},
+                        {"wave", wave},
+                        {"shock", shock},
+                        {"atmosphere", atmosphere},
+                        {"noise", noise},
+                        {"wave", wave},
+                        {"vortex", vortex},
+                        {"settling", settling},
+                        {"turbulence", turbulence},
+                        {"turbulence", turbulence}};
   const auto& [name, choose] = kinds[index % std::size(kinds)];
   Draw draw(seed * 1000003 + index);
   choose(draw);

@@ -2,6 +2,7 @@
 #include <lhlld/by_name.hpp>
 #include <lhlld/face_state.hpp>
 #include <lhlld/positive_flux.hpp>
+#include <lhlld/wrappers.hpp>
 
 #include "host.hpp"
 
@@ -12,9 +13,9 @@ namespace {
 template <template <class> class Jumps, class Use>
 void with_jumps(const Faces& f, const Use& use) {
   thread_local std::vector<double> room;
-  room.resize(5 * f.count);
+  room.resize(7 * f.count);
   const auto at = [&](std::size_t k) { return &room[k * f.count]; };
-  const lhlld::StencilJumps<double*> jumps{{at(0), at(1)}, at(2), at(3), at(4)};
+  const lhlld::StrainJumps<double*> jumps{{at(0), at(1)}, {{at(2), at(3)}, at(4), at(5), at(6)}};
   lhlld::map_faces([](const auto& cells) { return velocity_jumps(cells); }, f.count,
                    Jumps<double*>(jumps), f.stencil);
   use(Jumps<double*>(jumps));
@@ -29,6 +30,15 @@ Riemann over_rows(const Solver& solver) {
   };
 }
 
+template <class Solver>
+Riemann in_orbit(const Solver& solver) {
+  return [moving = lhlld::MovingFace{solver}](const Faces& f) {
+    with_jumps<lhlld::StrainJumps>(f, [&](const auto& jumps) {
+      lhlld::batch(moving, f.count, f.left, f.right, f.bx, f.frame, jumps, f.flux);
+    });
+  };
+}
+
 /// The field's fluxes are left at 0.
 template <class Solver>
 Riemann without_field(const Solver& solver) {
@@ -38,7 +48,7 @@ Riemann without_field(const Solver& solver) {
     };
     const lhlld::HydroConserved<double*> flux{f.flux.rho, f.flux.mx, f.flux.my, f.flux.mz,
                                               f.flux.e};
-    with_jumps<lhlld::StencilJumps>(f, [&](const auto& jumps) {
+    with_jumps<lhlld::StrainJumps>(f, [&](const auto& jumps) {
       lhlld::batch(solver, f.count, gas(f.left), gas(f.right), jumps, flux);
     });
   };
@@ -46,11 +56,13 @@ Riemann without_field(const Solver& solver) {
 
 template <class Eos>
 Riemann named(const std::string& name, const Eos& gas) {
-  if (name == "lhlld-plus") return over_rows<lhlld::StencilJumps>(lhlld::LhlldPlus<Eos>{gas});
+  if (name == "lhlld-plus") return over_rows<lhlld::StrainJumps>(lhlld::LhlldPlus<Eos>{gas});
   if (name == "lhlld-plus-du-dv") return over_rows(lhlld::LhlldPlus<Eos>{gas});
   if (name.rfind("lhlld>", 0) == 0)
     return over_rows(lhlld::Lhlld<Eos>{gas, lhlld::PressureCorrection{std::stod(name.substr(6))}});
   if constexpr (std::is_same_v<Eos, lhlld::IdealGas>) {
+    if (name == "moving-lhlld") return in_orbit(lhlld::Lhlld<>{gas});
+    if (name == "moving-lhlld-plus") return in_orbit(lhlld::LhlldPlus<>{gas});
     if (name == "hllc") return without_field(lhlld::Hllc<>{gas});
     if (name == "lhllc") return without_field(lhlld::Lhllc<>{gas});
     if (name == "lhllc-plus") return without_field(lhlld::LhllcPlus<>{gas});

@@ -246,6 +246,18 @@ double shock_stripes(const std::string& solver, const Shock& shock, const Scheme
   return largest;
 }
 
+double ripple_behind_isothermal_shock(const std::string& solver, const Scheme& scheme) {
+  // Two streams meet, and each shock leaves the gas at rest with M² times its density.
+  const double mach = 10, u = mach - 1 / mach;
+  Host host(shock_tube(200, {1, u, 0, 0, 0, 0, 0, 1}, {1, -u, 0, 0, 0, 0, 0, 1}, 1, 0.5), scheme,
+            solver);
+  if (!host.advance_to(0.4 * mach)) return HUGE_VAL;
+  const auto rho = host.values(&Cell::rho);
+  double largest = 0;
+  for (int i = 110; i < 175; ++i) largest = std::max(largest, std::abs(rho[i] / (mach * mach) - 1));
+  return largest;
+}
+
 double vortex_energy_share(const std::string& solver, int dimensions, int n, double mach,
                            const Scheme& scheme, double gamma) {
   const double side = dimensions == 3 ? 12 : 10;

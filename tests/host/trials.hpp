@@ -58,6 +58,9 @@ double shock_end_time(const Shock& shock);
 /// The largest spread of the density across the flow, over its mean there.
 double shock_stripes(const std::string& solver, const Shock& shock, const Scheme& scheme = {});
 
+/// The largest relative error of the density behind a slowly moving isothermal shock at Mach 10.
+double ripple_behind_isothermal_shock(const std::string& solver, const Scheme& scheme);
+
 /// The share of its kinetic energy that a vortex keeps after one turn. In 3D, its axis is the
 /// diagonal of the box.
 double vortex_energy_share(const std::string& solver, int dimensions, int n, double mach,

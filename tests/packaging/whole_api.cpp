@@ -66,6 +66,10 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
          physical_flux(gas, h).e + slow_speed(gas, s, x) + velocity_jumps(AlongX{}, array, 1).du +
          velocity_jumps(AlongY{}, field, field, one, one).dv +
          velocity_jumps(AlongZ{}, kji(field), kji(field, 0), field, 1, 1, 1).dv +
+         LhlldPlus<>{gas}(
+             s, s, x,
+             velocity_jumps(AlongY{}, field, field, 1, 1, CellWidths<T>{x, x, x}, {x, x, x}))
+             .e +
          passive_flux(x, x, x) + gas_state<T>(x, x, x, x, x).p +
          field_to_gauss(field_from_gauss(x)) + field_to_tesla(field_from_tesla(x));
 }

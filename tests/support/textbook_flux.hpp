@@ -78,9 +78,10 @@ inline PlusFactors plus_factors(const Face<long double>& f, long double gamma, l
   }
   const Real theta = std::pow(
       std::min(1.0L, (c - std::min(du, 0.0L)) / (c - std::min(dv + 5 * stretch, 0.0L))), 4);
-  return {
-      std::max(std::min(1.0L, 1.5L * chi), s * s),
-      share(std::max(1 - theta, 2 * square(std::min(du + 5 * stretch, 0.0L) / c)) - 0.1L, 0.5L)};
+  const Real w =
+      share(std::max(1 - theta, 2 * square(std::min(du + 5 * stretch, 0.0L) / c)) - 0.1L, 0.5L);
+  return {std::max(std::min(1.0L, 1.5L * chi), s * s),
+          std::min(w, share(2 * std::min(l.rho, r.rho), std::abs(r.rho - l.rho)))};
 }
 
 /// The outer waves of the HLL that LHLLD+ mixes in.

@@ -127,7 +127,7 @@ contains
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
-      transport_speeds, psi_energy)
+      transport_speeds, psi_energy, cell_widths, geometric_strain)
     integer, parameter :: wp = c_double
     include "detail/solve.f90"
   end subroutine
@@ -136,7 +136,7 @@ contains
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
-      transport_speeds, psi_energy)
+      transport_speeds, psi_energy, cell_widths, geometric_strain)
     integer, parameter :: wp = c_float
     include "detail/solve.f90"
   end subroutine

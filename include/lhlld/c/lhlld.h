@@ -120,6 +120,10 @@ typedef struct lhlld_faces {
   int psi_energy;
   /* For lhlld_positive_flux alone: its input 2 dimensions dt/dx, and its optional output. */
   lhlld_array reach, share;
+  /* Inputs that go with cell_velocity, for lhlld-plus: the cells' length along each of the grid's
+   * axes, and what a curved grid adds to the rate of strain along each, such as v_R / R along phi.
+   */
+  lhlld_array cell_widths[3], geometric_strain[3];
 } lhlld_faces;
 
 /* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.

@@ -38,7 +38,11 @@ LHLLD_NOINLINE inline const char* fault_of_face(const Settings& s, const Call& c
       call.given == Given::frozen ? argument_error(at(FrozenFactors<double>{}, kJumps))
                                   : argument_error(at(VelocityJumps<double>{}, kJumps)),
       all_finite(kNormal, kStencil) ? nullptr : "psi is not finite",
-      all_finite(kStencil, kReach) ? nullptr : "a cell's velocity is not finite",
+      all_finite(kStencil, kWidths) ? nullptr : "a cell's velocity is not finite",
+      !call.widths || (all_finite(kWidths, kReach) && x[kWidths] > 0 && x[kWidths + 1] > 0 &&
+                       x[kWidths + 2] > 0)
+          ? nullptr
+          : bad_mesh,
       is_at_least(x[kReach], 0) ? nullptr : "reach must be finite and at least 0"};
   for (const char* fault : faults) {
     if (fault != nullptr) return fault;

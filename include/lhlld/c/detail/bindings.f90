@@ -17,6 +17,7 @@ type, bind(c) :: views
   type(view) :: cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state
   type(view) :: contact_left, contact_right, contact_pressure, uct, eigensystem
   type(view) :: frozen_theta, frozen_phi, shock_weight, transport_speeds, reach, share
+  type(view) :: cell_widths, geometric_strain
   integer(c_int) :: psi_energy = 0
 end type
 

@@ -21,7 +21,9 @@ enum Place : std::size_t {
   kSound = kSpeeds + 2,
   kNormal = kSound + 1,    // Bx and ψ of each side
   kStencil = kNormal + 4,  // JumpStencil
-  kReach = kStencil + 14,
+  kWidths = kStencil + 14,
+  kGeometry = kWidths + 3,
+  kReach = kGeometry + 3,
   kGivenFlux = kReach + 1,   // the limiter's, which is also its output
   kBxFlux = kGivenFlux + 7,  // a copy of that output, for ψ's energy
   kFlux = kBxFlux + 1,
@@ -48,7 +50,7 @@ struct Call {
   Given given = Given::jumps;
   int stencil_dimensions = 0;  ///< 0 without the cells' velocities
   /// Which structs have any array.
-  bool sides_bx{}, split{}, moving{}, host_speeds{}, sound_speed{};
+  bool widths{}, sides_bx{}, split{}, moving{}, host_speeds{}, sound_speed{};
   bool normal_flux{}, outer{}, inner{}, state{}, contact{}, uct{}, transport{}, eigensystem{};
   bool overwrites{};  ///< an output is the very same array as an input
   std::size_t channels = 0;
@@ -192,7 +194,14 @@ class Lister {
     };
     for_each_leaf(add, stencil_of(x_, dimensions, velocity));
     call_.stencil_dimensions = dimensions;
-    if (s_.method.reads_stencil) call_.given = Given::stencil;
+    if (!s_.method.reads_stencil) return;
+    call_.given = Given::stencil;
+    const lhlld_array *h = f_.cell_widths, *g = f_.geometric_strain;
+    const auto mesh =
+        on_mesh<double>(x_, dimensions, 0, CellWidths<const lhlld_array*>{h, h + 1, h + 2},
+                        GeometricStrain<const lhlld_array*>{g, g + 1, g + 2});
+    call_.widths = list(kWidths, *mesh.widths.dx, *mesh.widths.dy, *mesh.widths.dz);
+    list(kGeometry, *mesh.geometry.x, *mesh.geometry.y, *mesh.geometry.z);
   }
 
   const Settings& s_;

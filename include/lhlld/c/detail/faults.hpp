@@ -57,6 +57,14 @@ inline const char* missing_for_solver(const Settings& s, const lhlld_faces& f) {
       return "the cells need a velocity and a dimension for each axis of the grid, up to the "
              "normal";
   }
+  const auto any = [](const lhlld_array(&a)[3]) { return has(a[0]) || has(a[1]) || has(a[2]); };
+  if (s.method.reads_stencil && !has(f.frozen_theta) &&
+      (any(f.cell_widths) || any(f.geometric_strain))) {
+    if (has(f.du))
+      return "cell_widths and geometric_strain need the cells' velocities, in place of du and dv";
+    if (!has_all(f.cell_widths, components(f.cell_velocity)))
+      return "cell_widths needs a width for each axis of the grid";
+  }
   if (has(f.signal_speeds[0]) != has(f.signal_speeds[1])) return "a signal speed is missing";
   return nullptr;
 }

@@ -18,6 +18,7 @@ struct Views {
   View cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state;
   View contact_left, contact_right, contact_pressure, uct, eigensystem;
   View frozen_theta, frozen_phi, shock_weight, transport_speeds, reach, share;
+  View cell_widths, geometric_strain;
   int psi_energy;
 };
 
@@ -97,6 +98,9 @@ class FortranCall {
                                  ? *static_cast<const double*>(speed)
                                  : static_cast<double>(*static_cast<const float*>(speed));
     }
+    const int axes = dimensions_ > 0 ? dimensions_ : 1;
+    take("cell_widths", v.cell_widths, Given::or_once, axes, 3, faces.cell_widths);
+    take("geometric_strain", v.geometric_strain, Given::or_once, axes, 3, faces.geometric_strain);
     take_cells(v.cells, order);
   }
 

@@ -11,7 +11,9 @@ real(wp), intent(in), target, optional :: bx(..), du(..), dv(..), sound_speed(..
 ! In place of du and dv: the cells' own states, one more than the faces along the axis, and one more
 ! on each side across it.
 real(wp), intent(in), target, optional :: cells(..)
-! Or in place of all three: the theta and phi of an earlier call.
+! With the cells, for lhlld-plus. They have x, y and z as their variables, or are just those numbers.
+real(wp), intent(in), target, optional :: cell_widths(..), geometric_strain(..)
+! Or in place of du, dv and cells: the theta and phi of an earlier call.
 real(wp), intent(in), target, optional :: frozen_theta(..), frozen_phi(..)
 real(wp), intent(in), target, optional :: cleaning_speed
 ! With x, y and z as their variables, or with the left and the right speed; or just those numbers.
@@ -55,5 +57,7 @@ if (present(frozen_theta)) call view_of(frozen_theta, given%frozen_theta)
 if (present(frozen_phi)) call view_of(frozen_phi, given%frozen_phi)
 if (present(shock_weight)) call view_of(shock_weight, given%shock_weight)
 if (present(transport_speeds)) call view_of(transport_speeds, given%transport_speeds)
+if (present(cell_widths)) call view_of(cell_widths, given%cell_widths)
+if (present(geometric_strain)) call view_of(geometric_strain, given%geometric_strain)
 given%psi_energy = flag(psi_energy)
 call solve_views(solver%handle, solver%layout, given, axis, pressure_apart, .false., status, bad_face, message)

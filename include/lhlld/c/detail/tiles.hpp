@@ -125,10 +125,15 @@ class Tiles {
       with_gas(s_, [&](const auto& gas) { find_heat<>(gas); });
     }
     if (const int dimensions = call_.stencil_dimensions; dimensions > 0) {
-      each([dimensions](Index, At at) {
+      each([dimensions, widths = call_.widths](Index, At at) {
         auto cells = read<JumpStencil>(at, kStencil);
         if (dimensions == 2) cells.w = cells.v;
-        return write(at, kJumps, velocity_jumps(cells));
+        if (!widths) return write(at, kJumps, velocity_jumps(cells));
+        // Only the solvers that read the strains alone are given widths.
+        MeshStencil<JumpStencil<T>, T, T, T> mesh{
+            cells, read<CellWidths>(at, kWidths), read<GeometricStrain>(at, kGeometry),
+            T(dimensions > 1 ? 1 : 0), T(dimensions > 2 ? 1 : 0)};
+        return write(at, kJumps, velocity_jumps(mesh).strain);
       });
     }
     if (call_.cleaning_speed > 0) {

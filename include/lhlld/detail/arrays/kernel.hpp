@@ -30,8 +30,9 @@ LHLLD_DETAIL_HOT Result as_wanted(const Result& result, Output /*output*/) {
 }
 
 /// Arrays for du and dv alone may take what velocity_jumps returns.
-template <class T, class Array>
-LHLLD_DETAIL_HOT VelocityJumps<T> as_wanted(const StencilJumps<T>& result,
+template <template <class> class Jumps, class T, class Array,
+          std::enable_if_t<std::is_base_of_v<VelocityJumps<T>, Jumps<T>>>* = nullptr>
+LHLLD_DETAIL_HOT VelocityJumps<T> as_wanted(const Jumps<T>& result,
                                             Identity<VelocityJumps<Array>> /*output*/) {
   return {result.du, result.dv};
 }

@@ -54,10 +54,16 @@ LHLLD_DETAIL_HOT auto with_members(const Struct& s, const Use& use) {
   // clang-format on
 }
 
-/// Its base counts as its first member.
+// In these two, the base counts as the first member.
+
 template <class T, class Use>
 LHLLD_DETAIL_HOT auto with_members(const StencilJumps<T>& s, const Use& use) {
   return use(static_cast<const VelocityJumps<T>&>(s), s.dv_max, s.stretch, s.squeeze);
+}
+
+template <class T, class Use>
+LHLLD_DETAIL_HOT auto with_members(const StrainJumps<T>& s, const Use& use) {
+  return use(static_cast<const VelocityJumps<T>&>(s), s.strain);
 }
 
 template <class... Types>

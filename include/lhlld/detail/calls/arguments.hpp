@@ -55,6 +55,8 @@ template <template <class> class Struct, class T>
 LHLLD_INLINE Struct<T> copy_of(const Struct<T>& s) {
   if constexpr (std::is_same_v<Struct<T>, StencilJumps<T>>) {
     return {{s.du, s.dv}, s.dv_max, s.stretch, s.squeeze};
+  } else if constexpr (std::is_same_v<Struct<T>, StrainJumps<T>>) {
+    return {{s.du, s.dv}, copy_of(s.strain)};
   } else if constexpr (std::is_same_v<Struct<T>, FaceVelocity<T>>) {
     return {s.u, s.v, s.w};
   } else {

@@ -7,6 +7,9 @@ namespace lhlld::detail {
 
 inline constexpr const char* out_of_range = "the states are outside the range of this precision";
 
+inline constexpr const char* bad_mesh =
+    "a cell's width is not finite and positive, or a geometric strain is not finite";
+
 template <class... T>
 LHLLD_INLINE bool are_finite(const T&... numbers) {
   return (is_finite(numbers) && ...);
@@ -61,6 +64,12 @@ LHLLD_INLINE const char* argument_error(const StencilJumps<T>& jumps) {
   return are_finite(jumps.dv_max, jumps.stretch, jumps.squeeze)
              ? nullptr
              : "a velocity of the stencil is not finite";
+}
+
+template <class T>
+LHLLD_INLINE const char* argument_error(const StrainJumps<T>& jumps) {
+  if (const char* error = argument_error(VelocityJumps<T>{jumps.du, jumps.dv})) return error;
+  return argument_error(jumps.strain) == nullptr ? nullptr : bad_mesh;
 }
 
 template <class T>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../types/policy_traits.hpp"
-#include "../waves/factors.hpp"
+#include "../waves/lhlld_plus.hpp"
 
 namespace lhlld {
 
@@ -38,10 +38,12 @@ LHLLD_INLINE void find_theta(Face<T, Field>& f, [[maybe_unused]] const Detector&
   } else if constexpr (std::is_same_v<Detector, NoShockDetector>) {
     f.theta = T(1);
   } else if constexpr (reads_stencil<Detector>) {
-    f.theta = T(detector(last, T(f.fast_max)));
+    f.theta = T(detector(for_stencil_readers(last), T(f.fast_max)));
   } else {
     f.theta = T(detector(static_cast<const VelocityJumps<T>&>(last), T(f.fast_max)));
   }
+  if constexpr (mixes_in_hll<Detector> && !std::is_same_v<Last, FrozenFactors<T>>)
+    spare_the_lighter_side(f);
   f.contact_theta = mixes_in_hll<Detector> ? T(1) : f.theta;
 }
 
@@ -70,8 +72,8 @@ LHLLD_INLINE T phi_of([[maybe_unused]] const Face<T, Field>& f,
                        f.fan.m_left,
                        f.fan.m_right,
                        r.pressure - l.pressure};
-    if constexpr (reads_stencil<Correction> && std::is_same_v<Last, StencilJumps<T>>) {
-      return T(correction(whole, last));
+    if constexpr (reads_stencil<Correction> && !std::is_same_v<Last, VelocityJumps<T>>) {
+      return T(correction(whole, for_stencil_readers(last)));
     } else {
       return T(correction(whole));
     }

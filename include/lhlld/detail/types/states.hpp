@@ -72,6 +72,26 @@ struct StencilJumps : VelocityJumps<T> {
   }
 };
 
+/// What velocity_jumps returns when it is given the cells' widths. du and dv are still the paper's.
+template <class T>
+struct StrainJumps : VelocityJumps<T> {
+  /// For LHLLD+: the same cells' rates of strain, times their width along the normal.
+  StencilJumps<T> strain;
+};
+
+/// The lengths of a face's cells along the grid's axes. One that the grid lacks is not read.
+template <class T>
+struct CellWidths {
+  T dx, dy, dz;
+};
+
+/// What a curved grid adds to the rate of strain along each of its axes, at a face. In cylindrical
+/// coordinates, it is v_R/R along φ.
+template <class T>
+struct GeometricStrain {
+  T x, y, z;
+};
+
 /// In place of the jumps: the θ and φ that an earlier `solve` gave for this face.
 template <class T>
 struct FrozenFactors {
@@ -127,7 +147,19 @@ inline constexpr bool replaces_jumps = false;
 template <class T>
 inline constexpr bool replaces_jumps<StencilJumps<T>> = true;
 template <class T>
+inline constexpr bool replaces_jumps<StrainJumps<T>> = true;
+template <class T>
 inline constexpr bool replaces_jumps<FrozenFactors<T>> = true;
+
+/// What a policy that reads the stencil is given of a call's last argument.
+template <class Last>
+LHLLD_INLINE const Last& for_stencil_readers(const Last& last) {
+  return last;
+}
+template <class T>
+LHLLD_INLINE const StencilJumps<T>& for_stencil_readers(const StrainJumps<T>& last) {
+  return last.strain;
+}
 
 }  // namespace detail
 }  // namespace lhlld

@@ -49,6 +49,8 @@ LHLLD_INLINE T witness_of([[maybe_unused]] const Last<T>& last) {
                               last.theta + last.phi);
   } else if constexpr (std::is_same_v<Last<T>, StencilJumps<T>> && ReadsStencil) {
     return (last.du + last.dv) + (last.dv_max + (last.stretch + last.squeeze));
+  } else if constexpr (std::is_same_v<Last<T>, StrainJumps<T>> && ReadsStencil) {
+    return (last.du + last.dv) + witness_of<true, true>(last.strain);
   } else if constexpr (ReadsJumps) {
     return last.du + last.dv;
   } else {

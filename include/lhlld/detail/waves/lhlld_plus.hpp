@@ -35,6 +35,40 @@ LHLLD_INLINE StencilJumps<T> whole_stencil(const Stencil<T>& s) {
           T(0) - minimum(minimum(paper.du, T(0)), minimum(v.mean, w.mean))};
 }
 
+/// A JumpStencil, with what turns its differences into strains. Each triple is in the face's frame.
+template <class Cells, class Width, class Rate, class Number>
+struct MeshStencil {
+  Cells cells;
+  CellWidths<Width> widths;
+  GeometricStrain<Rate> geometry;
+  Number has_v, has_w;  ///< 1, or 0 along an axis that the grid lacks
+};
+
+template <class Cells, class T>
+LHLLD_INLINE StrainJumps<T> whole_stencil(const MeshStencil<Cells, T, T, T>& s) {
+  Symbol<T> h = s.widths.dx, scale_v = s.has_v * h / s.widths.dy,
+            scale_w = s.has_w * h / s.widths.dz;
+  Symbol<T> curve_u = h * s.geometry.x, curve_v = h * s.geometry.y, curve_w = h * s.geometry.z;
+  StencilJumps<T> plain = whole_stencil(s.cells);
+  Differences<T> v = differences(s.cells.v), w = differences(s.cells.w);
+  Symbol<T> du = plain.du + curve_u, mean_v = scale_v * v.mean + curve_v,
+            mean_w = scale_w * w.mean + curve_w;
+  Symbol<T> least = lesser(scale_v * least_difference(s.cells.v) + curve_v,
+                           scale_w * least_difference(s.cells.w) + curve_w);
+  Symbol<T> greatest = greater(scale_v * v.greatest + curve_v, scale_w * w.greatest + curve_w);
+  // Truncation leaves a trace of the geometric part, which would look like sound if it stood alone.
+  Symbol<T> curved = greater(abs(curve_u), greater(abs(curve_v), abs(curve_w)));
+  greatest = select(T(0) < value(curved), value(greater(greatest, curved)), value(greatest));
+  const T narrowest = minimum(s.widths.dx, minimum(s.widths.dy, s.widths.dz));
+  const T poison = nan_unless_finite<T>(nan_if_negative<T>(
+      narrowest - tiny<T>(), value(mean_v + mean_w + s.widths.dy + s.widths.dz)));
+  return {{plain.du, plain.dv},
+          {{value(du), value(least + poison)},
+           value(greatest),
+           value(greater(greater(du, 0), greater(mean_v, mean_w))),
+           value(0 - lesser(lesser(du, 0), lesser(mean_v, mean_w)))}};
+}
+
 // Slow flow.
 
 /// χ, an eddy's Mach number. Only the normal field counts as a speed, so a guide field counts as
@@ -152,6 +186,16 @@ LHLLD_INLINE HllAverage<T> widened_average(const Fan<T>& fan) {
 template <class T, class Field>
 LHLLD_INLINE bool has_hll(const Face<T, Field>& f) {
   return NumberTraits<T>::any(f.theta < T(1));
+}
+
+/// w ≤ 2 min(ρ)/|Δρ|. A larger share pushes more mass into a thin cell than it holds, which under
+/// van Leer's integrator then drains it.
+template <class T, class Field>
+LHLLD_INLINE void spare_the_lighter_side(Face<T, Field>& f) {
+  if (!has_hll(f)) return;
+  Symbol<T> jump = math::abs<T>(f.right.rho - f.left.rho),
+            most = 2 * lesser(Symbol<T>(f.left.rho), f.right.rho);
+  f.theta = minimum(T(1), value(greater(greater(jump - most, 0) / greater(jump, most), f.theta)));
 }
 
 /// Gives HLL's value the share w = 1 - θ. A share of 0 leaves every bit, so a face does not notice
