@@ -13,7 +13,7 @@ function(lhlld_require language compiler oldest)
   endif()
 endfunction()
 lhlld_require(CXX GNU 9 GCC)
-lhlld_require(CXX Clang 9 Clang)
+lhlld_require(CXX Clang 10 Clang)
 
 option(LHLLD_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 if(PROJECT_IS_TOP_LEVEL AND DEFINED BUILD_TESTING AND NOT BUILD_TESTING)

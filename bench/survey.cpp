@@ -154,7 +154,8 @@ void flows(const std::vector<std::string>& solvers) {
   });
   const Scheme linear{Reconstruction::harmonic, Integrator::van_leer};
   row("ripple behind an isothermal shock",
-      [&](Name s) { return ripple_behind_isothermal_shock(s, linear); });
+      [&](Name s) { return ripple_behind_isothermal_shock(s, {}); });
+  row("the same under van Leer", [&](Name s) { return ripple_behind_isothermal_shock(s, linear); });
   row("checkerboard in slow turbulence", [&](Name s) { return checkerboard(s, linear); });
   for (const double cfl : {0.3, 0.4, 0.5, 0.6, 0.7, 0.8}) {
     const std::string at = ", van Leer, CFL " + std::to_string(cfl).substr(0, 3);

@@ -39,7 +39,7 @@ struct OnMesh {
 
   int solve() {
     lhlld_options options{};
-    options.solver = "lhlld-plus", options.gamma = gamma;
+    options.solver = "lhlld-plus", options.adiabatic_index = gamma;
     lhlld_solver* made = nullptr;
     REQUIRE(lhlld_create_with(&options, &made) == LHLLD_OK);
     return lhlld_solve(Solver{made, lhlld_destroy}.get(), &call);

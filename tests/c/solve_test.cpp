@@ -146,6 +146,27 @@ TEST_CASE("a row along any axis has the stencil of its own cells") {
   sweep(AlongZ{}, 2, 0, 0);
 }
 
+TEST_CASE("without b_normal, the sides' own are averaged") {
+  Block<> block;
+  block.call.left.field[1] = std::exchange(block.call.b_normal, {});
+  block.call.right.field[1] = block.in(kW);
+  block.require_flux(create("lhlld"), [](Face<double> f) {
+    f[kBx] = (f[kBx] + f[kW]) / 2;
+    return solve(Lhlld<>{gas}, f).flux;
+  });
+}
+
+TEST_CASE("a host's speeds are in the lab's frame, under a moving face too") {
+  Block<> block;
+  const double speeds[] = {-7, 9}, frame = 0.6;
+  for (const int k : {0, 1}) block.call.signal_speeds[k] = {&speeds[k], {}};
+  block.call.face_velocity[1] = {&frame, {}};
+  block.require_flux(create("hlld"), [&](const Face<double>& f) {
+    return HostSpeeds{MovingFace{Hlld<>{gas}}}(side(f, 0), side(f, kRight), f[kBx], {-7, 9},
+                                               {frame, 0, 0});
+  });
+}
+
 TEST_CASE("an absent third component is 0") {
   for (const bool more_outputs : {false, true}) {
     Block<> block;

@@ -50,9 +50,8 @@ TEST_CASE("noise decays on long cells") {
   const Scheme harsh{R::ppm, I::rk2, 0.8};
   CHECK(pressure_noise_on_long_cells("lhlld", harsh, 25) > 100);
   CHECK(pressure_noise_on_long_cells("lhlld-plus", harsh, 25) < 0.1);
-  // Under that scheme it returns later. These are the manual's remedies.
   for (const Scheme& scheme :
-       {Scheme{R::ppm, I::rk2, 0.6}, {R::ppm, I::rk3, 0.8}, {R::ppm, I::van_leer, 0.8}}) {
+       {harsh, {R::ppm, I::rk2, 0.6}, {R::ppm, I::rk3, 0.8}, {R::ppm, I::van_leer, 0.8}}) {
     CHECK(noise_growth("lhlld-plus", scheme, {1, 0, 0, 0, 0, 0, 0, 0.6}, {12, 6, 1},
                        {1.0 / 12, 16.0 / 12, 1}, 200) < 1);
   }

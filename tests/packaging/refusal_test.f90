@@ -1,8 +1,10 @@
 ! What the Fortran module refuses, and what it takes from small hosts and from threads.
 program refusal_test
   use, intrinsic :: iso_c_binding, only: dp => c_double, sp => c_float, c_int32_t, c_int64_t
+  use, intrinsic :: iso_fortran_env, only: compiler_version
   use lhlld
   implicit none
+  logical, parameter :: refuses_sections = index(compiler_version(), "GCC version 10.") > 0
   ! A uniform state, and its physical flux for gamma = 2 and Bx = 0.
   real(dp), parameter :: state(7) = [2, 1, 3, 0, 2, 0, 5], expected(7) = [2, 9, 6, 0, 2, 0, 24]
   real(dp) :: q(7, 10), flux(7, 10)
@@ -19,6 +21,7 @@ program refusal_test
   call in_place()
   call no_traps()
   call two_components()
+  call own_gas()
   call threads()
   call lhlld_destroy(solver)
   call lhlld_solve(solver, q, q, flux, status, message=message)
@@ -73,6 +76,7 @@ contains
     call lhlld_solve(solver, q, q, f, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, message=message)
     call expect(LHLLD_SIZE_MISMATCH, "flux is an assumed-size array")
     call lhlld_solve(solver, a(:, :10), a(:, :10), f(:, :10), status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp)
+    if (refuses_sections .and. status == LHLLD_SIZE_MISMATCH) return
     if (any(abs(f(:, 10) - expected) > 1e-13_dp)) error stop "a section of an assumed-size array"
   end subroutine
 
@@ -85,6 +89,7 @@ contains
     call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0, message=message)
     if (status /= LHLLD_OK) then
       call expect(LHLLD_SIZE_MISMATCH, "background is an assumed-size array, or before gfortran 12")
+      if (refuses_sections) return
       call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0(:, -10:-1))
     end if
     call expect(LHLLD_OK, "")
@@ -121,6 +126,18 @@ contains
     signalling = transfer(int(z'7FF4000000000000', c_int64_t), 1.0_dp)
     status = lhlld_create(lhlld_options(solver="hll", gamma=signalling), other, message)
     call expect(LHLLD_BAD_GAMMA, "gamma")
+  end subroutine
+
+  subroutine own_gas()
+    type(lhlld_solver) :: host
+    real(dp) :: s(1, 10), f(1, 10)
+    status = lhlld_create(lhlld_options(solver="hlld", eos="host", order=lhlld_order( &
+                                        rho=1, vx=2, vy=3, vz=4, bx=8, by=5, bz=6, p=7, bulk_modulus=9, internal_energy=10)), host)
+    s(1, :) = [state, 0.0_dp, 10.0_dp, 5.0_dp]
+    call lhlld_solve(host, s, s, f, status)
+    call expect(LHLLD_OK, "")
+    if (any(abs(f(1, :7) - expected) > 1e-13_dp)) error stop "the host's own gas"
+    call lhlld_destroy(host)
   end subroutine
 
   subroutine two_components()

@@ -259,15 +259,15 @@ def test_an_old_standard_gets_one_error_that_says_what_to_do(compiler, header):
 
 
 def test_an_old_compiler_gets_one_error_that_names_the_oldest(compiler, root, tmp_path):
-    name, macro = ("GCC", "__GNUC__") if compiler[0] == "g++" else ("Clang", "__clang_major__")
+    name, macro = ("GCC 9", "__GNUC__") if compiler[0] == "g++" else ("Clang 10", "__clang_major__")
     old = [f"-U{macro}", f"-D{macro}=8"]
     [error] = errors_of(compiler, "#include <lhlld/lhlld.hpp>\n", *old)
-    assert f"needs {name} 9 or later" in error
+    assert f"needs {name} or later" in error
     command = ["cmake", "-S", root, "-B", tmp_path, f"-DCMAKE_CXX_COMPILER={compiler[0]}"]
     command.append("-DCMAKE_CXX_FLAGS=" + " ".join(old))
     printed = subprocess.run(command, capture_output=True, text=True).stderr
-    assert printed.count("CMake Error") == 1 and f"needs {name} 9 or later" in printed
-    assert f"{name} 9" in (root / "README.md").read_text()
+    assert printed.count("CMake Error") == 1 and f"needs {name} or later" in printed
+    assert name in (root / "README.md").read_text()
 
 
 @pytest.mark.parametrize("number", ["struct N { N(double); };", "struct N {};", "using N = int;"])

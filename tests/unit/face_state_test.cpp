@@ -116,6 +116,9 @@ TEMPLATE_TEST_CASE("round-off in Bx does not choose UCT's weights", "", double, 
              near(c.d_right, without.d_right, 10 * noise)));
     }
   }
+  // A field well above round-off does: both of its waves run to the right.
+  const Primitive<T> s{1, T(0.5), 1, 0, 1, 0, 1};
+  CHECK(uct_coefficients(Hlld<>{gas}, s, s, T(1e5) * noise).a_left == 1);
 }
 
 }  // namespace face_state_test

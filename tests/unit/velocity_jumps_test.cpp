@@ -75,4 +75,9 @@ TEST_CASE("theta in a flow that converges at rates 1, 3 and 7") {
   CHECK(theta(AlongZ{}) == 1);
 }
 
+TEST_CASE("kji keeps two fixed indices in their order") {
+  const auto view = [](int block, int n, int i) { return (10.0 * block + n) * i; };
+  CHECK(lhlld::velocity_jumps(lhlld::AlongX{}, lhlld::kji(view, 2, 3), 0).du == 23);
+}
+
 }  // namespace velocity_jumps_test

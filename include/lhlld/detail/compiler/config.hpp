@@ -4,8 +4,8 @@
 #if __cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
 // Unlike #error, a missing file stops the compiler here, with one message.
 #include "lhlld needs C++17. Compile this file with -std=c++17; your other files need not change"
-#elif defined(__clang__) && __clang_major__ < 9
-#include "lhlld needs Clang 9 or later"
+#elif defined(__clang__) && __clang_major__ < 10
+#include "lhlld needs Clang 10 or later"
 #elif defined(__GNUC__) && __GNUC__ < 9 && !defined(__clang__) && !defined(__INTEL_COMPILER) && \
     !defined(__NVCOMPILER)
 #include "lhlld needs GCC 9 or later"
