@@ -86,6 +86,15 @@ LHLLD_INLINE auto stencil_at(Axis<Normal> /*axis*/, const U& u, const V& v, cons
   }
 }
 
+/// A host's grid need not have the number type of its velocities.
+template <class T, class Width, class Rate>
+LHLLD_INLINE StrainJumps<T> strains_of(int normal, int dimensions, const JumpStencil<T>& cells,
+                                       const CellWidths<Width>& h, const GeometricStrain<Rate>& g) {
+  return velocity_jumps(on_mesh<T>(normal, dimensions, cells,
+                                   CellWidths<T>{T(h.dx), T(h.dy), T(h.dz)},
+                                   GeometricStrain<T>{T(g.x), T(g.y), T(g.z)}));
+}
+
 /// A view that is read as (fixed..., k, j, i), for a caller that gives (i, j, k).
 template <class View, int Count>
 struct Reversed {
@@ -184,26 +193,26 @@ LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, cons
 
 // The same with the cells' widths, and on a curved grid its geometric strain at the face.
 
-template <class U, class I, class T>
-LHLLD_INLINE auto velocity_jumps(AlongX axis, const U& u, I i, const CellWidths<T>& widths,
-                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
-  return velocity_jumps(detail::on_mesh<T>(0, 1, detail::stencil_at(axis, u, i), widths, geometry));
+template <class U, class I, class Width, class Rate = Width>
+LHLLD_INLINE auto velocity_jumps(AlongX axis, const U& u, I i, const CellWidths<Width>& widths,
+                                 const GeometricStrain<Rate>& geometry = {}) {
+  return detail::strains_of(0, 1, detail::stencil_at(axis, u, i), widths, geometry);
 }
 
-template <int Normal, class U, class V, class I, class J, class T>
+template <int Normal, class U, class V, class I, class J, class Width, class Rate = Width>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, I i, J j,
-                                 const CellWidths<T>& widths,
-                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
-  return velocity_jumps(
-      detail::on_mesh<T>(Normal, 2, detail::stencil_at(axis, u, v, i, j), widths, geometry));
+                                 const CellWidths<Width>& widths,
+                                 const GeometricStrain<Rate>& geometry = {}) {
+  return detail::strains_of(Normal, 2, detail::stencil_at(axis, u, v, i, j), widths, geometry);
 }
 
-template <int Normal, class U, class V, class W, class I, class J, class K, class T>
+template <int Normal, class U, class V, class W, class I, class J, class K, class Width,
+          class Rate = Width>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, const W& w, I i, J j,
-                                 K k, const CellWidths<T>& widths,
-                                 const GeometricStrain<T>& geometry = {T(0), T(0), T(0)}) {
-  return velocity_jumps(
-      detail::on_mesh<T>(Normal, 3, detail::stencil_at(axis, u, v, w, i, j, k), widths, geometry));
+                                 K k, const CellWidths<Width>& widths,
+                                 const GeometricStrain<Rate>& geometry = {}) {
+  return detail::strains_of(Normal, 3, detail::stencil_at(axis, u, v, w, i, j, k), widths,
+                            geometry);
 }
 
 }  // namespace lhlld

@@ -136,6 +136,14 @@ TEST_CASE("on a curved grid, a stream is neither sound nor shock, whether or not
   }
 }
 
+TEST_CASE("float velocities take a grid of doubles") {
+  const auto v = [](int i, int j) { return static_cast<float>(i - 8 * j); };
+  const StencilJumps<float> s =
+      velocity_jumps(AlongX{}, v, v, 0, 0, CellWidths<double>{1, 4, 0}, {0.5, 0.25, 0}).strain;
+  CHECK(Flux<float>{s.du, s.dv, s.dv_max, s.stretch, s.squeeze} ==
+        Flux<float>{1.5, -1.75, 0.5, 1.5, 1.75});
+}
+
 TEST_CASE("a bad width or geometric strain gives NaN, and is named") {
   const auto v = [](int i, int j, int k) { return 0.1 * i - 0.2 * j + 0.1 * k; };
   for (int n = 0; n < 6; ++n) {
