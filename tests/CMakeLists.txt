@@ -13,7 +13,7 @@ target_include_directories(lhlld_test_support INTERFACE .)
 target_compile_definitions(lhlld_test_support INTERFACE
   LHLLD_CATCH_MAJOR=${Catch2_VERSION_MAJOR} LHLLD_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(lhlld_test_support INTERFACE lhlld::lhlld lhlld_warnings)
-target_compile_options(lhlld_test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
+target_compile_options(lhlld_test_support INTERFACE $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi>)
 if(Catch2_VERSION_MAJOR GREATER_EQUAL 3)
   target_link_libraries(lhlld_test_support INTERFACE Catch2::Catch2WithMain)
 else()

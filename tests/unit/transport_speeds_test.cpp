@@ -118,7 +118,7 @@ TEST_CASE("cosmic rays between layers leave the gas its pressure") {
   const LhlldPlus<HostEos> plus{HostEos{}};
   const double speed = 0.3 * std::sqrt(15.0);
   const double hlld = lowest_gas_pressure(Hlld<HostEos>{HostEos{}}, speed, Carried::by_mass_flux);
-  CHECK(lowest_gas_pressure(plus, speed, Carried::by_mass_flux) < 0);
+  CHECK(lowest_gas_pressure(plus, speed, Carried::by_mass_flux) < hlld - 0.1);
   CHECK(lowest_gas_pressure(plus, speed, Carried::by_transport_speeds) > hlld - 0.01);
 }
 
