@@ -87,7 +87,7 @@ contains
     plain = b0
     call lhlld_solve(solver, q, q, wanted, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=plain)
     call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0, message=message)
-    if (status /= LHLLD_OK) then
+    if (refuses_sections .or. index(compiler_version(), "GCC version 11.") > 0) then
       call expect(LHLLD_SIZE_MISMATCH, "background is an assumed-size array, or before gfortran 12")
       if (refuses_sections) return
       call lhlld_solve(solver, q, q, flux, status, bx=0.0_dp, du=0.0_dp, dv=0.0_dp, background=b0(:, -10:-1))

@@ -22,7 +22,8 @@ def forms(x, shape):
         return ",".join(pattern.format(n=n) for n in shape)
 
     y, z, free, whole = f"{x}_y", f"{x}_z", each(":"), each("{n}")
-    odd, rest = each("-3:{n}-4"), ",:" * (len(shape) - 1)
+    # refusal_test.f90 has the upper bound of -1, which old compilers refuse.
+    odd, rest = each("-{n}-1:-2"), ",:" * (len(shape) - 1)
     real, cell = "real(wp), target ::", f"type(cell), target :: {y}({whole})"
     pointer = f"; real(wp), pointer :: {z}({free})"
     return {

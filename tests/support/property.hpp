@@ -21,7 +21,7 @@ template <class T, class Check>
 void on_harsh_faces(const Check& check) {
   const char* only = std::getenv("LHLLD_SCHEME");
   const double total = faces_wanted();
-  constexpr int block = 2003;  // a prime, so that every batch has a tail
+  const int block = total < 2003 ? 211 : 2003;  // a prime, so that every batch has a tail
   const auto& all = subjects<T>();
   for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total;
        ++seed) {
