@@ -93,8 +93,8 @@ LHLLD_INLINE Star<T> star_state(const Face<T, Field>& f) {
           v_dot_b(s)};
 }
 
-/// Line 9 reads a * state only as √ρ* v* ∓ σ b*, which its Alfvén wave carries inwards. There k₋
-/// cancels, so this state stands in for it, and has no pole. At Bx = 0 it is the * state itself.
+/// Line 9 reads a * state only as √ρ* v* ∓ σ b*, which its Alfvén wave carries inwards. There
+/// k₋ cancels, so this state stands in for it, and has no pole. At Bx = 0 it is the * state itself.
 template <class T, class Field>
 LHLLD_INLINE Tangential<T> carried_inwards(const Side<T>& s, const Wake<T>& wake,
                                            const Field& field) {
