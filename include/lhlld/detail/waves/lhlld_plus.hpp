@@ -1,5 +1,5 @@
-// LHLLD+, which is this project's own and unpublished. The letters are those of "How LHLLD+ works"
-// in docs/choosing-a-solver.md.
+// LHLLD+, which is this project's own and unpublished. The letters are those of
+// docs/lhlld-plus.md.
 #pragma once
 
 #include "../types/policy_traits.hpp"
