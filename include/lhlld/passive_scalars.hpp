@@ -36,4 +36,42 @@ LHLLD_INLINE void mass_fraction_fluxes(T mass_flux, std::size_t count, const Lef
   }
 }
 
+/// Limits those `fluxes` in place, so that no species runs out in the upwind cell, and keeps their
+/// sum. `left` and `right` are now the cells' own fractions, and the rest is as in positive_flux.
+template <class T, class Left, class Right, class Fluxes, class State>
+LHLLD_INLINE void positive_fraction_fluxes(T mass_flux, std::size_t count, const Left& left,
+                                           const Right& right, Fluxes&& fluxes,
+                                           const State& left_cell, const State& right_cell,
+                                           detail::Same<T> reach) {
+  using namespace detail;
+  // These are masses that leave the upwind half cell. It keeps a tenth of what the flux would
+  // leave.
+  const T outward = select<T>(T(0) < mass_flux, reach, -reach), moved = outward * mass_flux;
+  const T held = upwind_value<T>(mass_flux, left_cell.rho, right_cell.rho) *
+                 (T(1) + outward * upwind_value<T>(mass_flux, left_cell.u, right_cell.u));
+  const T spare = moved + constant<T>(0.9) * maximum<T>(held - moved, T(0));
+  const auto most = [&](std::size_t k) -> T {
+    return spare * maximum(upwind_value<T>(mass_flux, left[k], right[k]), T(0));
+  };
+  const auto asked = [&](std::size_t k) -> T { return rounded_product<T>(outward, fluxes[k]); };
+  const auto allowed = [&](std::size_t k) { return minimum(maximum(asked(k), T(0)), most(k)); };
+
+  T sum = T(0), room = T(0), cut = T(0);
+  T witness =
+      nan_if_negative<T>(minimum<T>(reach, minimum<T>(left_cell.rho, right_cell.rho)), held);
+  for (std::size_t k = 0; k < count; ++k) {
+    sum = sum + allowed(k);
+    room = room + (most(k) - allowed(k));
+    cut = cut + math::abs<T>(asked(k) - allowed(k));
+    witness = witness + (fluxes[k] + left[k] + right[k]);
+  }
+  // The species with room to spare make up for what the others lack.
+  const T filled = share<T>(maximum<T>(moved - sum, T(0)), room);
+  const T whole = multiply_add(filled, room, sum);
+  for (std::size_t k = 0; k < count; ++k) {
+    const T limited = mass_flux * share(towards(allowed(k), most(k), filled), whole);
+    fluxes[k] = select<T>(T(0) < cut, limited, fluxes[k]) + nan_unless_finite(witness);
+  }
+}
+
 }  // namespace lhlld

@@ -22,15 +22,17 @@ LHLLD_INLINE PositiveFlux<T> blended(const T& needed, const Eos& eos, bool heate
                                      const State<T>& right, const T& reach,
                                      const Extras&... extras) {
   auto face = blank<PosedFace<T, VelocityJumps<T>, Extras...>>();
-  take_arguments(face, eos, left, right, nan_if_negative(reach, reach), false, extras...);
+  const PrimitiveWithEos<T> l = as_the_face_sees(eos, left, extras...),
+                            r = as_the_face_sees(eos, right, extras...);
+  const T heat = heated ? T(minimum(l.internal_energy, r.internal_energy) - least) : T(0);
+  take_arguments(face, eos, left, right, nan_if_negative(minimum(reach, heat), reach), false,
+                 extras...);
   const Hll<Eos, PositiveSpeeds> solver{eos};
   solver.run_stages(Alone<decltype(face)>{face, false});
   solver.finish(face);
   Conserved<T> safe =
       with_field(flux_of(face, {is_among<FaceVelocity<T>, Extras...>, heated, false}));
-  const T part =
-      kept_share(heated, least, f, safe, face.poison, as_the_face_sees(eos, left, extras...),
-                 as_the_face_sees(eos, right, extras...), reach, extras...);
+  const T part = kept_share(heated, least, f, safe, face.poison, l, r, reach, extras...);
   return {blend(safe, f, select(T(0) < needed, part, T(1))),
           select<T>(T(0) < needed, part + face.poison, T(1))};
 }
@@ -53,7 +55,7 @@ LHLLD_INLINE PositiveFlux<T> limited(const Eos& eos, bool heated, const T& least
   const T r =
       margin<T>(heated, least, f, as_the_face_sees(eos, right, extras...), reach, extras...);
   // A NaN fails its comparison.
-  const T needed = select(T(0) < l, select(T(0) < r, select(T(0) < reach, T(0), T(1)), T(1)), T(1));
+  const T needed = select(T(0) < l, select(T(0) < r, select(reach < T(0), T(1), T(0)), T(1)), T(1));
   if (!NumberTraits<T>::any(T(0) < needed)) return {with_field(f), T(1)};
   if constexpr (is_one_number<T>) {
     return blended(needed, eos, heated, least, f, left, right, reach, extras...);
@@ -65,8 +67,8 @@ LHLLD_INLINE PositiveFlux<T> limited(const Eos& eos, bool heated, const T& least
 }  // namespace detail
 
 /// `flux`, with just enough of the safe flux to keep both half cells positive. The cells are those
-/// that the Euler step starts from, and `reach` is 2 × dimensions × Δt/Δx. A wrapper's
-/// BackgroundField, FaceVelocity or SoundSpeed follows, in any order.
+/// that the Euler step starts from, and `reach` is 2 × dimensions × Δt/Δx, or 0 to leave a face
+/// alone. A wrapper's BackgroundField, FaceVelocity or SoundSpeed follows, in any order.
 template <class Eos, class T, template <class> class State = Primitive, class... Extras>
 [[nodiscard]] LHLLD_INLINE PositiveFlux<T> positive_flux(const Eos& eos, const Conserved<T>& flux,
                                                          const State<T>& left,

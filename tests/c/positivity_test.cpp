@@ -67,6 +67,22 @@ TEST_CASE("the limiter refuses what it cannot limit, and names a bad input") {
   CHECK(lhlld_solve(solver.get(), &block.call) == LHLLD_UNSUPPORTED);
 }
 
+TEST_CASE("a negative internal energy is named by the limiter, and taken by the solver") {
+  const Solver solver = create("hlld", "host");
+  const double modulus = 1.4, good = 2.5, negative = -97.5, reach = 0.1;
+  for (const bool on_left : {true, false}) {
+    Block<> block;
+    lhlld_faces& call = block.call;
+    call.left.bulk_modulus.data = call.right.bulk_modulus.data = &modulus;
+    call.left.internal_energy.data = on_left ? &negative : &good;
+    call.right.internal_energy.data = on_left ? &good : &negative;
+    REQUIRE(lhlld_solve(solver.get(), &call) == LHLLD_OK);
+    call.reach.data = &reach;
+    REQUIRE(lhlld_positive_flux(solver.get(), &call) == LHLLD_BAD_STATE);
+    CHECK(std::string(call.error).find("heat of formation") != std::string::npos);
+  }
+}
+
 TEST_CASE("the safe speeds and the transport speeds are there") {
   Block<> block;
   block.require_flux(create("hll", "", "positive"), flux_of(Hll<IdealGas, PositiveSpeeds>{gas}));

@@ -47,8 +47,10 @@ def test_positivity_carries_a_low_beta_and_changes_only_the_energy(driver, probl
     assert run.results["energy_added"] == approx(added) and 0 < added < 0.01
 
 
-def test_positivity_changes_no_bit_of_a_smooth_flow(driver):
-    problem = "circular-wave --n 32 --t-end 0.2"
+@pytest.mark.parametrize(
+    "problem", ["circular-wave --n 32 --t-end 0.2", "field-loop --n 24 --beta 0.3 --t-end 0.2"]
+)
+def test_positivity_changes_no_bit_where_no_cell_comes_near_failing(driver, problem):
     assert bits(driver(f"{problem} --positivity")) == bits(driver(problem))
 
 

@@ -1,9 +1,12 @@
 // Flows that go negative, in a host with the limiter.
+#include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <lhlld/by_name.hpp>
 
 #include "host/geometry.hpp"
 #include "host/trials.hpp"
+#include "host/turbulence.hpp"
 #include "support/catch.hpp"
 
 namespace positivity_test {
@@ -50,7 +53,10 @@ TEST_CASE("with the limiter, no 1D run stops under any solver or scheme") {
       for (const R method : {R::first_order, R::minmod, R::harmonic, R::mc, R::ppm, R::weno5}) {
         for (const I integrator : {I::euler, I::van_leer, I::rk2, I::rk3}) {
           INFO(name << ", " << solver << ", " << int(method) << ", " << int(integrator));
-          CHECK(Host(problem, {method, integrator, 0.4, false, true}, solver).advance_to(time));
+          CHECK(Host(problem, {method, integrator, 0.4, false, Limit::where_needed}, solver)
+                    .advance_to(time));
+          CHECK(Host(problem, {method, integrator, 0.4, false, Limit::everywhere}, solver)
+                    .advance_to(time));
           stopped_without += Host(problem, {method, integrator}, solver).advance_to(time) ? 0 : 1;
         }
       }
@@ -61,10 +67,89 @@ TEST_CASE("with the limiter, no 1D run stops under any solver or scheme") {
 
 TEST_CASE("the limiter leaves smooth waves every bit, and so their order") {
   for (const I integrator : {I::van_leer, I::rk3}) {
-    const Scheme plain{R::weno5, integrator}, limited{R::weno5, integrator, 0.4, false, true};
+    const Scheme plain{R::weno5, integrator},
+        limited{R::weno5, integrator, 0.4, false, Limit::where_needed};
     CHECK(slow_wave_error("hlld", limited, 32) == slow_wave_error("hlld", plain, 32));
     CHECK(sound_wave_error("hlld", limited, 16, {2}) == sound_wave_error("hlld", plain, 16, {2}));
   }
+}
+
+/// A circular Alfvén wave of amplitude 1 along Bx = 1, after one period.
+std::vector<Cell> alfven_wave(int cells, double pressure, Limit limit) {
+  Problem problem;
+  problem.cells[0] = cells, problem.spacing[0] = 1.0 / cells;
+  problem.state = [=](const Point& x) {
+    const double y = std::cos(2 * pi * x[0]), z = std::sin(2 * pi * x[0]);
+    return Cell{1, 0, y, z, 1, y, z, pressure};
+  };
+  Host host(problem, {R::weno5, I::rk3, 0.4, false, limit}, "hlld");
+  REQUIRE(host.advance_to(1));
+  std::vector<Cell> result;
+  host.for_each_cell([&](const Point&, const Cell& q) { result.push_back(q); });
+  return result;
+}
+
+bool same_bits(const std::vector<Cell>& a, const std::vector<Cell>& b) {
+  return std::memcmp(a.data(), b.data(), a.size() * sizeof(Cell)) == 0;  // NOLINT(*-comparison)
+}
+
+TEST_CASE("at low beta, only limiting every face spoils a smooth wave") {
+  const auto error = [](const std::vector<Cell>& cells) {
+    double sum = 0;
+    for (int i = 0; i < 128; ++i) sum += std::abs(cells[i].by - std::cos(pi * (i + 0.5) / 64));
+    return sum / 128;
+  };
+  const auto fine = alfven_wave(128, 5e-4, Limit::none),
+             coarse = alfven_wave(32, 5e-3, Limit::none);
+  CHECK(same_bits(alfven_wave(128, 5e-4, Limit::where_needed), fine));
+  CHECK(same_bits(alfven_wave(32, 5e-3, Limit::where_needed), coarse));
+  CHECK(error(fine) < 1e-6);
+  CHECK(error(alfven_wave(128, 5e-4, Limit::everywhere)) > 10 * error(fine));
+  CHECK(coarse[0].p < 1.1 * 5e-3);
+  CHECK(alfven_wave(32, 5e-3, Limit::everywhere)[0].p > 1.5 * 5e-3);
+}
+
+TEST_CASE("and a balanced atmosphere with three scale heights a cell") {
+  Problem problem;
+  problem.cells[0] = 6, problem.spacing[0] = 3, problem.edges[0] = Edge::wall, problem.gravity = 1;
+  problem.state = [](const Point& x) { return cell_of(std::exp(-x[0]), {}, {}, std::exp(-x[0])); };
+  problem.atmosphere = [](double x) { return std::array{std::exp(-x), std::exp(-x)}; };
+  const auto rests = [&](Limit limit) {
+    Host host(problem, {R::minmod, I::rk3, 0.4, false, limit}, "hlld");
+    if (!host.advance_to(10, 1000)) return false;
+    const auto u = host.values(&Cell::vx);
+    return std::all_of(u.begin(), u.end(), [](double x) { return std::abs(x) < 1e-10; });
+  };
+  CHECK(rests(Limit::where_needed));
+  CHECK(!rests(Limit::everywhere));
+}
+
+double isothermal_steps(const char* solver, int dimensions, const Scheme& scheme, int seed) {
+  Problem problem;
+  const int n = dimensions == 2 ? 32 : 16;
+  std::fill_n(problem.cells.begin(), dimensions, n);
+  problem.spacing.fill(1.0 / n), problem.gamma = 1;
+  stir(problem, 5, {0.5, 0, 0}, seed);
+  return steps_to_finish(solver, problem, scheme, 0.15);
+}
+
+TEST_CASE("isothermal turbulence under PPM needs the limiter, and no floor on the faces",
+          "[.long]") {
+  const auto finishes = [](double cfl, Limit limit, double floor) {
+    return std::isfinite(
+        isothermal_steps("hlld", 3, {R::ppm, I::rk3, cfl, false, limit, floor}, 2));
+  };
+  CHECK(!finishes(0.3, Limit::none, 0));
+  CHECK(finishes(0.3, Limit::where_needed, 0));
+  CHECK(!finishes(0.15, Limit::where_needed, 1e-20));
+}
+
+TEST_CASE("under van Leer's integrator, a thin isothermal cell runs away despite it", "[.long]") {
+  const auto steps = [](I integrator) {
+    return isothermal_steps("isothermal-hlld", 2,
+                            {R::mc, integrator, 0.3, false, Limit::where_needed}, 3);
+  };
+  CHECK(steps(I::van_leer) > 3 * steps(I::rk2));
 }
 
 /// A hot ball in a diagonal field, and a moving loop whose own pressure blows it apart.
@@ -92,9 +177,12 @@ TEST_CASE("under constrained transport, the limiter and the repair carry a stron
       INFO(name << " in " << dimensions << "D");
       const double cfl = 0.8 / dimensions;
       CHECK(!Host(problem, {R::mc, I::van_leer, cfl}, "hlld").advance_to(time));
-      CHECK(Host(problem, {R::mc, I::van_leer, cfl, false, true}, "hlld").advance_to(time));
-      CHECK(Host(problem, {R::ppm, I::rk2, cfl, false, true}, "lhlld-plus").advance_to(time));
-      CHECK(Host(problem, {R::weno5, I::rk3, cfl, false, true}, "lhlld").advance_to(time));
+      CHECK(Host(problem, {R::mc, I::van_leer, cfl, false, Limit::where_needed}, "hlld")
+                .advance_to(time));
+      CHECK(Host(problem, {R::ppm, I::rk2, cfl, false, Limit::where_needed}, "lhlld-plus")
+                .advance_to(time));
+      CHECK(Host(problem, {R::weno5, I::rk3, cfl, false, Limit::where_needed}, "lhlld")
+                .advance_to(time));
     }
   }
 }

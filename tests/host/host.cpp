@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "layout.hpp"
+
 namespace host {
 namespace {
-
-// Where each variable lies in Arrays. A vector's components follow its first.
-constexpr int kRho = 0, kMomentum = 1, kVelocity = 1, kField = 4, kEnergy = 7, kPressure = 7;
 
 template <class Body>
 void for_range(std::ptrdiff_t begin, std::ptrdiff_t end, const Body body) {
@@ -20,14 +19,6 @@ std::array<double*, 8> pointers(Arrays& arrays) {
   std::array<double*, 8> result{};
   for (int n = 0; n < 8; ++n) result[n] = arrays[n].data();
   return result;
-}
-
-/// A Primitive or a Conserved of arrays, in the frame of the faces along `axis`.
-template <class State, class Arrays>
-State in_face_frame(Arrays& arrays, int axis, std::ptrdiff_t first) {
-  const auto at = [&](int vector, int k) { return &arrays[vector + (axis + k) % 3][first]; };
-  return {&arrays[kRho][first], at(kVelocity, 0), at(kVelocity, 1),       at(kVelocity, 2),
-          at(kField, 1),        at(kField, 2),    &arrays[kEnergy][first]};
 }
 
 }  // namespace
@@ -304,11 +295,14 @@ void Host::find_fluxes(int axis, Reconstruction method) {
   for (int n = 0; n < 8; ++n) {
     if (n != kField + axis) find_face_values(axis, n, method);
   }
-  // As in any host, a face value that is not positive gives way to the cell's own.
+  // A face value that is not positive gives way to the cell's own, or to the floor.
+  const double least = scheme_.face_floor;
   for (const int n : {kRho, kPressure}) {
     const double* own = primitives_[n].data();
     for (double* q : {lower_[n].data(), upper_[n].data()})
-      for_range(begin_, end_, [=](Index i) { q[i] = q[i] > 0 ? q[i] : own[i]; });
+      for_range(begin_, end_, [=](Index i) {
+        q[i] = q[i] > least ? q[i] : least > 0 ? least : own[i];
+      });
   }
   const Index first = begin_ + s;
   riemann_({static_cast<std::size_t>(end_ - first),
@@ -318,34 +312,6 @@ void Host::find_fluxes(int axis, Reconstruction method) {
             stencil(axis, begin_),
             in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first),
             {0, axis == 1 ? problem_.orbit : 0, axis == 0 ? problem_.orbit : 0}});
-}
-
-/// `dt` is the Euler step from origin_.
-void Host::limit_fluxes(int axis, double dt) {
-  if (stride_[axis] == 0) return;
-  using Cells = lhlld::Primitive<double*>;
-  const Index first = begin_ + stride_[axis];
-  keep_positive({static_cast<std::size_t>(end_ - first),
-                 in_face_frame<Cells>(origin_, axis, begin_),
-                 in_face_frame<Cells>(origin_, axis, first),
-                 &u_[kField + axis][first],
-                 {},
-                 in_face_frame<lhlld::Conserved<double*>>(flux_[axis], axis, first)},
-                problem_.gamma, 2 * dimensions() * dt / problem_.spacing[axis]);
-}
-
-/// A cell that is left with no pressure gets back its old one, less what it has expanded.
-void Host::repair_pressures() {
-  const double gamma = problem_.gamma;
-  for (const Index i : interior_) {
-    const double p = primitives_[kPressure][i], round_off = 1e-14 * u_[kEnergy][i];
-    if (p > round_off) continue;
-    const double expansion = std::min(u_[kRho][i] / origin_[kRho][i], 1.0);
-    const double old = origin_[kPressure][i] * std::pow(expansion, gamma);
-    u_[kEnergy][i] += (std::max(old, 2 * round_off) - p) / (gamma - 1);
-  }
-  fill_ghosts(u_);
-  find_primitives();
 }
 
 /// The electric field along `axis`, on each cell's lower edge, upwinded by the mass flux
@@ -375,14 +341,7 @@ void Host::find_edge_field(int axis) {
 }
 
 /// u = start_share u(start of the step) + (1 - start_share) u + dt L(u).
-void Host::stage(Reconstruction method, double start_share, double dt) {
-  if (scheme_.flatten && method > Reconstruction::minmod) find_cell_weights();
-  for (int axis = 0; axis < 3; ++axis) find_fluxes(axis, method);
-  if (scheme_.positivity) {
-    if (start_share < 1) origin_ = primitives_;
-    for (int axis = 0; axis < 3; ++axis)
-      limit_fluxes(axis, start_share < 1 ? dt / (1 - start_share) : dt);
-  }
+void Host::update(double start_share, double dt) {
   for (int axis = 0; axis < 3; ++axis) find_edge_field(axis);
   const auto add_difference = [&](int n, const Array& values, int axis, double sign) {
     const Index s = stride_[axis];
@@ -424,13 +383,18 @@ void Host::stage(Reconstruction method, double start_share, double dt) {
   }
   fill_ghosts(u_);
   find_primitives();
-  if (scheme_.positivity && dimensions() > 1) repair_pressures();
+}
+
+void Host::stage(Reconstruction method, double start_share, double dt) {
+  if (scheme_.flatten && method > Reconstruction::minmod) find_cell_weights();
+  for (int axis = 0; axis < 3; ++axis) find_fluxes(axis, method);
+  scheme_.limit == Limit::none ? update(start_share, dt) : update_positively(start_share, dt);
 }
 
 void Host::step(double dt) {
   const Reconstruction method = scheme_.reconstruction;
   start_ = u_;
-  if (scheme_.positivity) origin_ = primitives_;
+  if (scheme_.limit != Limit::none) origin_ = primitives_;
   if (scheme_.integrator == Integrator::van_leer) {
     stage(Reconstruction::first_order, 1, dt / 2);
     stage(method, 1, dt);

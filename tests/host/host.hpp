@@ -25,13 +25,16 @@ inline constexpr const char* integrator_names[] = {"Euler", "van Leer", "SSP-RK2
 /// Beyond a fixed edge the cells keep their first values. A wall suits a field that lies along it.
 enum class Edge { periodic, fixed, wall };
 
+/// Which faces positive_flux limits. Beyond 1D, either way repairs pressures too, as in the manual.
+enum class Limit { none, where_needed, everywhere };
+
 struct Scheme {
   Reconstruction reconstruction = Reconstruction::minmod;
   Integrator integrator = Integrator::rk3;
   double cfl = 0.4;      ///< of the fastest axis, not the sum of all
   bool flatten = false;  ///< towards minmod, by the library's shock weight
-  /// positive_flux on every face; and beyond 1D, the manual's repair of a cell's pressure.
-  bool positivity = false;
+  Limit limit = Limit::none;
+  double face_floor = 0;  ///< if above 0, it replaces a lower ρ or P on a face, as in Athena++
 };
 
 struct Problem {
@@ -77,7 +80,7 @@ Riemann riemann(const std::string& name, double gamma);
 void shock_weights(const Faces& faces, double gamma, double* weights);
 
 /// Limits the flux in place. `left` and `right` are the cells.
-void keep_positive(const Faces& faces, double gamma, double reach);
+void keep_positive(const Faces& faces, double gamma, const double* reach);
 
 class Host {
  public:
@@ -128,7 +131,10 @@ class Host {
   void find_face_values(int axis, int variable, Reconstruction method);
   void find_fluxes(int axis, Reconstruction method);
   void limit_fluxes(int axis, double dt);
+  bool flag_failing_cells();
   void repair_pressures();
+  void update_positively(double start_share, double dt);
+  void update(double start_share, double dt);
   void find_edge_field(int axis);
   void stage(Reconstruction method, double start_share, double dt);
   void step(double dt);
@@ -149,7 +155,7 @@ class Host {
   Arrays initial_, start_, u_, primitives_, origin_, lower_, upper_;
   std::array<Arrays, 3> flux_;
   std::array<Array, 3> edge_field_, force_;
-  Array face_weight_, cell_weight_, flat_lower_, flat_upper_, relative_;
+  Array face_weight_, cell_weight_, flat_lower_, flat_upper_, relative_, flagged_;
   std::array<Array, 2> at_rest_, at_rest_on_face_;  ///< the atmosphere, and on each lower x-face
 };
 

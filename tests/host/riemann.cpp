@@ -95,12 +95,12 @@ void shock_weights(const Faces& faces, double gamma, double* weights) {
   weigh(faces, lhlld::IdealGas{gamma}, weights);
 }
 
-void keep_positive(const Faces& faces, double gamma, double reach) {
-  const auto limit = [gas = lhlld::IdealGas{gamma}](const auto&... face) {
-    return positive_flux(gas, face...).flux;
+void keep_positive(const Faces& faces, double gamma, const double* reach) {
+  const auto limit = [&](const auto& gas) {
+    lhlld::map_faces([gas](const auto&... face) { return positive_flux(gas, face...).flux; },
+                     faces.count, faces.flux, faces.flux, faces.left, faces.right, faces.bx, reach);
   };
-  lhlld::map_faces(limit, faces.count, faces.flux, faces.flux, faces.left, faces.right, faces.bx,
-                   reach);
+  gamma == 1 ? limit(lhlld::IsothermalGas{1}) : limit(lhlld::IdealGas{gamma});
 }
 
 }  // namespace host

@@ -135,6 +135,13 @@ TEST_CASE("a bad input spoils the limiter, cleaning and the scalars") {
     mass_fraction_fluxes(x.bx, 2, left, right, fluxes);
     return fluxes;
   });
+  require_spoiled("positive_fraction_fluxes", 10, [](X x) {
+    const double left[] = {x.left.p, x.left.bulk_modulus},
+                 right[] = {x.right.p, x.right.bulk_modulus};
+    std::vector<double> fluxes{x.left.by, x.right.by};
+    positive_fraction_fluxes(x.bx, 2, left, right, fluxes, x.left, x.right, x.reach);
+    return fluxes;
+  });
 }
 
 TEST_CASE("a negative bulk modulus is as bad to the limiter as to a solver") {

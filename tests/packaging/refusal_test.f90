@@ -137,6 +137,11 @@ contains
     call lhlld_solve(host, s, s, f, status)
     call expect(LHLLD_OK, "")
     if (any(abs(f(1, :7) - expected) > 1e-13_dp)) error stop "the host's own gas"
+    s(1, 10) = -95
+    call lhlld_solve(host, s, s, f, status)
+    call expect(LHLLD_OK, "")
+    call lhlld_positive_flux(host, s, s, f, 0.1_dp, status, message=message)
+    call expect(LHLLD_BAD_STATE, "heat of formation")
     call lhlld_destroy(host)
   end subroutine
 

@@ -55,6 +55,7 @@ LHLLD_HOST_DEVICE T per_face(const Primitive<T>& s, T x, T* array) {
   const auto field = [array](auto... index) { return array[(index + ...)]; };
   const std::size_t one = 1;
   mass_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2});
+  positive_fraction_fluxes(x, 2, array, array, Strided<T>{array, 2}, s, s, x);
   return use_solver(Lhlld<>{gas, PressureCorrection{s.p}}, s, x) + for_hosts(gas, s, x) +
          for_positivity(gas, s, x) + Mlau<>{gas}(s, s, x, {x, x}).e +
          Hlld<StiffenedGas, DavisSpeeds>{StiffenedGas{x, x}}(s, s, x).e +
@@ -106,9 +107,14 @@ __global__ void on_device(Primitive<double> s, double* a) {
   a[0] = per_face(s, a[1], a);
 }
 #elif defined(OPENMP_OFFLOAD)
+// The time that icpx takes to inline into a target region grows as the square of the code.
+LHLLD_NOINLINE double outside_the_region(const Primitive<double>& s, double* a) {
+  return per_face(s, a[1], a);
+}
+
 void on_device(Primitive<double> s, double* a) {
 #pragma omp target map(a [0:8]) firstprivate(s)
-  a[0] = per_face(s, a[1], a);
+  a[0] = outside_the_region(s, a) + Lhlld<>{IdealGas{a[1]}}(s, s, a[2], {a[3], a[4]}).e;
 }
 #else
 template long double everything(const char*, std::size_t, long double*);

@@ -123,7 +123,7 @@ TEMPLATE_TEST_CASE("a flux that needs no limit keeps its bits", "[long]", double
       return results[i].flux == flux && results[i].share == 1;
     });
   });
-  CHECK(kept > (faces_wanted() < 2003 ? 500 : 5000));  // as the blocks shrink
+  CHECK(kept > (wants_few_faces() ? 500 : 5000));
 }
 
 TEMPLATE_TEST_CASE("the limiter is symmetric bit for bit, and raises no flag", "[long]", double,

@@ -24,7 +24,7 @@ TEST_CASE("the HLLD family is the published formulas, but for a few faces at the
   for (const auto& [kind, least] : {std::pair{&mild_face, 0.999},
                                     {&smooth_face_along_the_field, 0.999},
                                     {&face_along_the_field, 0.995}}) {
-    const auto faces = draw(kind, faces_wanted() < 2003 ? 2000 : 20000, 1);
+    const auto faces = draw(kind, wants_few_faces() ? 2000 : 20000, 1);
     for (const auto& solver : subjects<double>()) {
       if (!solver.is({"hlld", "theta", "phi", "lhlld", "davis"})) continue;
       const textbook::Scheme published{solver.is({"theta", "lhlld"}), solver.is({"phi", "lhlld"}),

@@ -14,6 +14,11 @@ inline double faces_wanted() {
   return setting != nullptr ? std::strtod(setting, nullptr) : 2e5;
 }
 
+/// Whether it asks for less than one block, as the sanitizers do. The blocks then shrink.
+inline bool wants_few_faces() {
+  return faces_wanted() < 2003;
+}
+
 /// Calls check(solvers, faces) on blocks of harsh faces. Each block is new, and goes to the scalar
 /// and batch forms of the next scheme in turn. LHLLD_FACES sets the number of faces in each
 /// precision.
@@ -21,7 +26,7 @@ template <class T, class Check>
 void on_harsh_faces(const Check& check) {
   const char* only = std::getenv("LHLLD_SCHEME");
   const double total = faces_wanted();
-  const int block = total < 2003 ? 211 : 2003;  // a prime, so that every batch has a tail
+  const int block = wants_few_faces() ? 211 : 2003;  // a prime, so that every batch has a tail
   const auto& all = subjects<T>();
   for (std::size_t seed = 0; 2 * seed < all.size() || static_cast<double>(seed * block) < total;
        ++seed) {

@@ -1,5 +1,6 @@
 // The safe speeds, and the limiter with every gas and wrapper.
 #include "support/checks.hpp"
+#include "support/every_input.hpp"
 #include "support/half_cells.hpp"
 
 namespace positive_flux_test {
@@ -128,6 +129,96 @@ TEST_CASE("an isothermal gas is limited in its density alone") {
   CHECK(limit(3, 1e3).share == 1);
   CHECK((near(limit(7.2, 6).share, 0.5) && near(limit(7.2, 6).flux.mx, 5)));
   CHECK(as_array(limit(0, NAN).flux) == Flux<double>{0, 4, 0, 0, 0, 0, 0});
+}
+
+TEST_CASE("a reach of 0 leaves a face alone") {
+  for (const auto& f : cold_faces()) {
+    const auto flux = solve(Mlau<>{gas}, f).flux;
+    const auto limited = positive_flux(gas, flux, side(f, 0), side(f, kRight), f[kBx], 0);
+    CHECK((as_array(limited.flux) == as_array(flux) && limited.share == 1));
+  }
+}
+
+TEST_CASE("a negative internal energy is bad to the limiter, and good to a solver") {
+  const auto cell = [](double energy) { return with_eos(gas_state(1, 0.3, 0, 0, 1), 1.4, energy); };
+  const auto flux = Hlld<HostEos>{HostEos{}}(cell(-97.5), cell(2.5), 0.5);
+  CHECK(near(flux.e, 0.3 * (-97.5 + 0.045 + 1)));
+  for (const double reach : {0.0, 0.1}) {
+    for (const auto& limited :
+         {positive_flux(HostEos{}, flux, cell(-97.5), cell(2.5), 0.5, reach),
+          positive_flux(HostEos{}, flux, cell(2.5), cell(-97.5), 0.5, reach)}) {
+      for (const double x : members(limited)) CHECK(std::isnan(x));
+    }
+  }
+}
+
+TEMPLATE_TEST_CASE("no species runs out in a half cell, and the fluxes keep their sum", "", double,
+                   float) {
+  using T = TestType;
+  using Four = std::array<T, 4>;
+  Random random(4);
+  const auto fractions = [&](double lowest) {
+    std::array<double, 4> s{};
+    for (double& x : s) x = std::max(random.uniform(-0.5, 1), lowest);
+    s[1] *= random.decades(-12, 0), s[3] = 1.5;
+    return Four{T(s[0] / (s[0] + s[1] + s[2] + s[3])), T(s[1] / (s[0] + s[1] + s[2] + s[3])),
+                T(s[2] / (s[0] + s[1] + s[2] + s[3])), T(s[3] / (s[0] + s[1] + s[2] + s[3]))};
+  };
+  int limited = 0, kept = 0;
+  for (int n = 0; n < 20000; ++n) {
+    const auto cell = [&] {
+      return gas_state<T>(T(random.decades(-6, 3)), T(random.uniform()), 0, 0, 1);
+    };
+    const Primitive<T> l = cell(), r = cell();
+    const double reach = random.uniform(0.01, 0.99), sign = n % 2 == 0 ? 1 : -1;
+    const auto& upwind = sign > 0 ? l : r;
+    const double held = upwind.rho * (1 + sign * reach * upwind.u);
+    const T mass = T(sign * random.uniform(0, 0.99) * held / reach);
+    const Four own_l = fractions(0), own_r = fractions(0), &own = sign > 0 ? own_l : own_r;
+    Four given{};
+    mass_fraction_fluxes(mass, 4, fractions(-0.1), fractions(-0.1), given);
+    Four fluxes = given;
+    positive_fraction_fluxes(mass, 4, own_l, own_r, fluxes, l, r, T(reach));
+    bool needed = false;
+    for (int k = 0; k < 4; ++k) {
+      REQUIRE((sign * fluxes[k] >= 0 && sign * reach * fluxes[k] <= held * own[k]));
+      needed = needed || sign * given[k] < 0 || sign * reach * given[k] > 0.89 * held * own[k];
+    }
+    const T sum = fluxes[0] + fluxes[1] + fluxes[2] + fluxes[3];
+    REQUIRE(std::abs(sum / mass - 1) < 8 * std::numeric_limits<T>::epsilon());
+    REQUIRE((needed || fluxes == given));
+    ++(needed ? limited : kept);
+  }
+  CHECK((limited > 1000 && kept > 100));
+}
+
+TEST_CASE("a trace species that runs out barely moves the others") {
+  const std::array<double, 3> own{0.5, 0.5, 0};
+  std::array<double, 3> fluxes{0.7, 0.3, 1e-12};
+  const auto cell = gas_state(1, 1, 0, 0, 1);
+  positive_fraction_fluxes(1 + 1e-12, 3, own, own, fluxes, cell, cell, 0.5);
+  CHECK((near(fluxes[0], 0.7, 1e-11) && near(fluxes[1], 0.3, 1e-11) && fluxes[2] == 0));
+}
+
+TEST_CASE("with no field, a face's pressure is negative once gas leaves a wall at Mach 1/gamma") {
+  for (const double mach : {0.5, 0.59, 0.61, 0.75}) {
+    const auto left = gas_state(1, -mach, 0, 0, 0.6), right = gas_state(1, mach, 0, 0, 0.6);
+    CHECK(near(face_state(Hlld<>{gas}, left, right, 0).p, 0.6 - mach));
+    CHECK(near(contact_state(Hlld<>{gas}, left, right, 0).left.p, 0.6 - mach));
+  }
+}
+
+TEST_CASE("on a moving mesh, the reach takes the smaller of a cell's two volumes") {
+  // Both walls of a cell close in, and leave it 0.4 of its volume. Each is asked for all its mass.
+  const auto mass_left = [](double volume) {
+    const auto cell = gas_state(1, 0, 0, 0, 1e-3);
+    const Conserved<double> greedy{10, 0, 0, 0, 0, 0, 0};
+    const FaceVelocity<double> inwards{-0.3, 0, 0};
+    return 1 - 2 * positive_flux(IsothermalGas{0.03}, greedy, cell, cell, 0, 2 / volume, inwards)
+                       .flux.rho;
+  };
+  CHECK(mass_left(0.4) > 0);
+  CHECK(mass_left(1) < 0);
 }
 
 }  // namespace positive_flux_test

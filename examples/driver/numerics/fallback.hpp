@@ -11,7 +11,10 @@
 
 namespace driver {
 
-/// One flag for each cell of a slab, ghost cells included.
+/// What a cell's faces take in place of the solver's flux, as bits.
+enum Remedy : std::uint8_t { kLimited = 1, kRedone = 2 };
+
+/// The remedies of each cell of a slab, ghost cells included.
 class CellFlags {
  public:
   static constexpr int ghost_columns = 2;
@@ -21,13 +24,13 @@ class CellFlags {
         flags_(static_cast<std::size_t>((rows + 2L * ghost_rows) * row_size_)) {}
 
   std::uint8_t* operator[](int j) { return flags_.data() + offset(j); }
+  const std::uint8_t* operator[](int j) const { return flags_.data() + offset(j); }
   [[nodiscard]] std::ptrdiff_t row_size() const { return row_size_; }
   void clear() { std::fill(flags_.begin(), flags_.end(), 0); }
 
   [[nodiscard]] bool at_corner(int i, int j) const {
-    const std::uint8_t* above = flags_.data() + offset(j) + i;
-    const std::uint8_t* below = above - row_size_;
-    return below[-1] + below[0] + above[-1] + above[0] > 0;
+    const std::uint8_t *above = (*this)[j] + i, *below = (*this)[j - 1] + i;
+    return ((below[-1] | below[0] | above[-1] | above[0]) & kRedone) != 0;
   }
 
   /// A cell's field depends on every face that ends at one of its corners.

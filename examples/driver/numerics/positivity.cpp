@@ -8,9 +8,19 @@ namespace driver {
 
 void limit_fluxes(lhlld::IdealGas gas, int count, const lhlld::Primitive<double*>& left_cells,
                   const lhlld::Primitive<double*>& right_cells, const double* b_normal,
-                  double reach, const lhlld::Conserved<double*>& flux) {
+                  const double* reach, const lhlld::Conserved<double*>& flux) {
   lhlld::map_faces([gas](const auto&... face) { return positive_flux(gas, face...).flux; }, count,
                    flux, flux, left_cells, right_cells, b_normal, reach);
+}
+
+void find_failing(int nx, lhlld::IdealGas gas, const CellArrays& before, Row state,
+                  const double* by_above, double* failing) {
+  const FluxArrays u = conserved(state);
+  for (int i = 0; i < nx; ++i) {
+    const bool keeps =
+        u.rho[i] > 0.1 * before.rho[i] && to_cell(gas, u, by_above, i).p > 0.1 * before.p[i];
+    failing[i] = keeps ? 0 : 1;
+  }
 }
 
 int repair_pressures(int nx, lhlld::IdealGas gas, const double* flagged, const CellArrays& before,

@@ -136,10 +136,12 @@ bool Stepper::flag_failed_cells(const Fields& out, StepResult& result) {
   result.bad_cell.reset();
   for (int j = 0; j < slab_.rows; ++j) {
     for (int i = 0; i < grid.nx; ++i) {
-      if (std::exchange(failed_[j][i], 0) == 0) continue;
-      if (std::exchange(redo_[j][i], 1) == 0) {
+      const std::uint8_t remedy = std::exchange(failed_[j][i], 0);
+      if (remedy == 0) continue;
+      if ((redo_[j][i] & remedy) == 0) {
+        redo_[j][i] |= remedy;
         ++new_failures;
-        ++result.redone_cells;
+        if (remedy == kRedone) ++result.redone_cells;
       } else if (!result.bad_cell) {
         result.bad_cell = {i, slab_.first + j,
                            to_cell(scheme_.gas, conserved(out[j]), out[j + 1][kBy], i)};

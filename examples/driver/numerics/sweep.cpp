@@ -25,6 +25,8 @@ enum ScratchLine {
   kVxBy,
   kOldBy,
   kUnphysical,
+  kFailing,
+  kReach,
   kScratchLines
 };
 
@@ -147,10 +149,17 @@ void Sweep::solve(Axis axis, int count, int j, const CellArrays& left, const Cel
 
 template <class Axis>
 void Sweep::keep_positive(const Stage& stage, const Faces<Axis>& f, int count,
-                          const double* b_normal) const {
+                          const double* b_normal) {
+  if (!scheme_.positivity || stage.redo == nullptr) return;
   constexpr int dimensions = 2;
+  const std::uint8_t* right = (*stage.redo)[f.j];
+  const std::uint8_t* left =
+      std::is_same_v<Axis, lhlld::AlongX> ? right - 1 : (*stage.redo)[f.j - 1];
+  double* reach = scratch_[0][kReach];
+  for (int i = 0; i < count; ++i)
+    reach[i] = (left[i] | right[i]) != 0 ? 2 * dimensions * stage.dt / scheme_.grid.dx : 0;
   limit_fluxes(scheme_.gas, count, to_face(f.axis, f.left), to_face(f.axis, f.right), b_normal,
-               2 * dimensions * stage.dt / scheme_.grid.dx, to_face(f.axis, conserved(f.flux)));
+               reach, to_face(f.axis, conserved(f.flux)));
 }
 
 /// Each cell's weight is the largest of its four faces'.
@@ -216,7 +225,7 @@ void Sweep::x_fluxes(const Stage& stage, int j) {
   multiply(grid.nx, q[kMx], q[kBy], vx_by);
   fill_x_ghosts(grid, vx_by);
   solve(lhlld::AlongX{}, count, j, primitives(x_upper_[0], -1), primitives(lower_[0]), bx, flux);
-  if (scheme_.positivity) keep_positive(stage, x_faces(j), count, bx);
+  keep_positive(stage, x_faces(j), count, bx);
   central_flux(count, columns_around_face(vx_by), bx, columns_around_face(q[kMy]), flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, x_faces(j), scheme_.gas, bx);
   if (count > grid.nx) return;
@@ -228,7 +237,7 @@ void Sweep::y_fluxes(const Stage& stage, int j) {
   const Row flux = y_flux_[j];
   const double* by = stage.in[j][kBy];
   solve(lhlld::AlongY{}, grid.nx, j, primitives(y_upper_[j - 1]), primitives(lower_[0]), by, flux);
-  if (scheme_.positivity) keep_positive(stage, y_faces(j), grid.nx, by);
+  keep_positive(stage, y_faces(j), grid.nx, by);
   central_flux(grid.nx, cells_.around_face(j, kVyBx), by, cells_.around_face(j, kMx),
                flux[kCentral]);
   if (stage.redo != nullptr) redo_fluxes(*stage.redo, y_faces(j), scheme_.gas, by);
@@ -296,20 +305,45 @@ void Sweep::update(const Stage& stage, int j, SweepResult& result) {
   const double* by_above = corner_[j + 1][kNewBy];
   std::copy_n(corner_[j][kNewBy], grid.nx, out[kBy]);
   if (j + 1 == stage.rows) std::copy_n(by_above, grid.nx, stage.out[j + 1][kBy]);
+  check_row(stage, j, result);
+}
 
+/// For the cells that would fail and are not yet limited. Returns their number.
+int Sweep::ask_for_limits(const Stage& stage, int j, const double* unphysical) {
+  double* failing = scratch_[0][kFailing];
+  find_failing(scheme_.grid.nx, scheme_.gas, primitives(cells_[j]), stage.out[j],
+               corner_[j + 1][kNewBy], failing);
+  int asked = 0;
+  for (int i = 0; i < scheme_.grid.nx; ++i) {
+    if (failing[i] + unphysical[i] == 0 || (stage.redo != nullptr && (*stage.redo)[j][i] != 0))
+      continue;
+    stage.failed[j][i] = kLimited;
+    ++asked;
+  }
+  return asked;
+}
+
+/// A cell takes the limiter, then a repair, and last the fallback.
+void Sweep::check_row(const Stage& stage, int j, SweepResult& result) {
+  const int nx = scheme_.grid.nx;
+  const Row out = stage.out[j];
+  const double* by_above = corner_[j + 1][kNewBy];
   double* unphysical = scratch_[0][kUnphysical];
-  int failures = find_unphysical(grid.nx, out, by_above, unphysical);
+  int failures = find_unphysical(nx, out, by_above, unphysical);
+  if (scheme_.positivity) result.failures += ask_for_limits(stage, j, unphysical);
   if (failures > 0 && scheme_.positivity) {
     result.repairs +=
-        repair_pressures(grid.nx, scheme_.gas, unphysical, primitives(cells_[j]), out, by_above);
-    failures = find_unphysical(grid.nx, out, by_above, unphysical);
+        repair_pressures(nx, scheme_.gas, unphysical, primitives(cells_[j]), out, by_above);
+    failures = find_unphysical(nx, out, by_above, unphysical);
   }
   if (failures > 0) {
     result.failures += failures;
-    for (int i = 0; i < grid.nx; ++i) stage.failed[j][i] = unphysical[i] > 0 ? 1 : 0;
+    for (int i = 0; i < nx; ++i) {
+      if (unphysical[i] > 0 && stage.failed[j][i] == 0) stage.failed[j][i] = kRedone;
+    }
   } else if (stage.wants_signal) {
     result.fastest_signal =
-        std::max(result.fastest_signal, fastest_signal(grid.nx, scheme_.gas, out, by_above));
+        std::max(result.fastest_signal, fastest_signal(nx, scheme_.gas, out, by_above));
   }
 }
 

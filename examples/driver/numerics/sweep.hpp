@@ -27,8 +27,8 @@ struct Stage {
   double weight, dt;
   int rows;               ///< of the slab
   bool wants_signal;      ///< for the next time step
-  const CellFlags* redo;  ///< null, or the cells whose faces take the fallback flux
-  CellFlags& failed;      ///< set where `out` is unphysical
+  const CellFlags* redo;  ///< null, or the remedies so far
+  CellFlags& failed;      ///< the further remedy that each cell asks for
 };
 
 struct SweepResult {
@@ -44,7 +44,7 @@ class Sweep {
   SweepResult run(const Stage& stage, int first_row, int end_row);
 
   /// The arrays of one row's length that a Sweep holds.
-  static constexpr int line_count = 202;
+  static constexpr int line_count = 204;
 
  private:
   /// The last Depth rows of something, indexed by row number.
@@ -83,11 +83,13 @@ class Sweep {
   void find_shock_weights(const Stage& stage, int j);
   template <class Axis>
   void keep_positive(const Stage& stage, const Faces<Axis>& faces, int count,
-                     const double* b_normal) const;
+                     const double* b_normal);
   void y_fluxes(const Stage& stage, int j);
   void corners(const Stage& stage, int j);
   void upwind_corners(const Stage& stage, int j, const double* by, double* ez) const;
   void update(const Stage& stage, int j, SweepResult& result);
+  int ask_for_limits(const Stage& stage, int j, const double* unphysical);
+  void check_row(const Stage& stage, int j, SweepResult& result);
   template <class Axis>
   FaceRow face_row(Axis axis, int count, int j, const CellArrays& left, const CellArrays& right,
                    const double* b_normal, Row flux);

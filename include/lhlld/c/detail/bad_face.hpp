@@ -43,7 +43,10 @@ LHLLD_NOINLINE inline const char* fault_of_face(const Settings& s, const Call& c
                        x[kWidths + 2] > 0)
           ? nullptr
           : bad_mesh,
-      is_at_least(x[kReach], 0) ? nullptr : "reach must be finite and at least 0"};
+      is_at_least(x[kReach], 0) ? nullptr : "reach must be finite and at least 0",
+      call.limits && (x[kLeft + 8] < 0 || x[kRight + 8] < 0)
+          ? "the limiter needs an internal_energy of at least 0, so leave out any heat of formation"
+          : nullptr};
   for (const char* fault : faults) {
     if (fault != nullptr) return fault;
   }
