@@ -33,7 +33,7 @@ template <class Solver, class T, template <class> class State = Primitive,
           std::enable_if_t<detail::has_field<State<T>>>* = nullptr>
 [[nodiscard]] LHLLD_INLINE CheckedFlux<Conserved<T>> checked_flux(
     const Solver& solver, const State<T>& left, const State<T>& right, detail::Same<T> bx,
-    const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
+    const VelocityJumps<T>& jumps = {detail::omitted_jump<Solver>(T(0)), T(0)}) {
   return detail::checked(solver, left, right, bx, jumps);
 }
 
@@ -41,7 +41,7 @@ template <class Solver, class T, template <class> class State = HydroPrimitive,
           std::enable_if_t<!detail::has_field<State<T>>>* = nullptr>
 [[nodiscard]] LHLLD_INLINE CheckedFlux<HydroConserved<T>> checked_flux(
     const Solver& solver, const State<T>& left, const State<T>& right,
-    const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) {
+    const VelocityJumps<T>& jumps = {detail::omitted_jump<Solver>(T(0)), T(0)}) {
   return detail::checked(solver, left, right, jumps);
 }
 

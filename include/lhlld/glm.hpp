@@ -68,7 +68,7 @@ class Glm {
   [[nodiscard]] LHLLD_INLINE GlmFlux<T> operator()(
       const Direction& direction, const LabPrimitive<T>& left, const LabPrimitive<T>& right,
       detail::Same<T> psi_left, detail::Same<T> psi_right,
-      const VelocityJumps<T>& jumps = detail::omitted_jumps<Solver>(T(0))) const {
+      const VelocityJumps<T>& jumps = {detail::omitted_jump<Solver>(T(0)), T(0)}) const {
     return cleaned_flux(direction, left, right, psi_left, psi_right, jumps);
   }
 

@@ -37,32 +37,51 @@ LHLLD_INLINE CellsAcross<Pitched<T>> cells_across(const Pitched<T>& left, int no
           shifted(right, across, -1), right, shifted(right, across, 1)};
 }
 
-/// `velocity` has a block for each of the grid's dimensions.
+/// The axis of a stencil's v. That of its w is the one that is left.
+LHLLD_INLINE int first_tangent(int normal, int dimensions) {
+  return dimensions == 2 ? 1 - normal : (normal + 1) % 3;
+}
+
+/// `velocity` has a block for each of the grid's dimensions. In 2D, w repeats v.
 template <class T>
 LHLLD_INLINE JumpStencil<Pitched<T>> stencil_of(int normal, int dimensions,
                                                 const Pitched<T>* velocity) {
   const Pitched<T>& u = velocity[normal];
   if (dimensions == 1) return {u, shifted(u, 0, 1), {u, u, u, u, u, u}, {u, u, u, u, u, u}};
-  const int first = (normal + 1) % dimensions, second = (normal + dimensions - 1) % dimensions;
+  const int first = first_tangent(normal, dimensions), second = dimensions == 2 ? first : 3 - normal - first;
   return {u, shifted(u, normal, 1), cells_across(velocity[first], normal, first),
           cells_across(velocity[second], normal, second)};
 }
 
+template <class Triple>
+LHLLD_INLINE auto component(const Triple& triple, int axis) {
+  const auto& [x, y, z] = triple;
+  return axis == 0 ? x : axis == 1 ? y : z;
+}
+
 /// A grid's widths and geometric strain in the frame of a face, in the order of stencil_of's cells.
-template <class Number, class Cells, class Width, class Rate>
-LHLLD_INLINE MeshStencil<Cells, Width, Rate, Number> on_mesh(
-    int normal, int dimensions, const Cells& cells, const CellWidths<Width>& widths,
-    const GeometricStrain<Rate>& geometry) {
-  const int first = dimensions == 2 ? 1 - normal : (normal + 1) % 3, second = 3 - normal - first;
-  const int along_v = first < dimensions ? first : normal,
-            along_w = second < dimensions ? second : normal;
-  const Width h[] = {widths.dx, widths.dy, widths.dz};
-  const Rate g[] = {geometry.x, geometry.y, geometry.z};
-  return {cells,
-          {h[normal], h[along_v], h[along_w]},
-          {g[normal], g[first], g[second]},
-          Number(first < dimensions ? 1 : 0),
-          Number(second < dimensions ? 1 : 0)};
+template <class Number, class Width, class Rate>
+LHLLD_INLINE Mesh<Width, Rate, Number> mesh_of(int normal, int dimensions, const CellWidths<Width>& h,
+                                               const GeometricStrain<Rate>& g) {
+  const int first = first_tangent(normal, dimensions), second = 3 - normal - first;
+  const bool has_v = first < dimensions, has_w = second < dimensions;
+  return {{component(h, normal), component(h, has_v ? first : normal), component(h, has_w ? second : normal)},
+          {component(g, normal), component(g, first), component(g, second)},
+          Number(has_v ? 1 : 0),
+          Number(has_w ? 1 : 0)};
+}
+
+/// Both, as one input of map_faces.
+template <class Cells, class OnMesh>
+struct MeshStencil {
+  Cells cells;
+  OnMesh mesh;
+};
+
+template <class Cells, class Width, class Rate>
+LHLLD_INLINE MeshStencil<Cells, Mesh<Width, Rate, double>> on_mesh(int normal, int dimensions, const Cells& cells,
+    const CellWidths<Width>& widths, const GeometricStrain<Rate>& geometry) {
+  return {cells, mesh_of<double>(normal, dimensions, widths, geometry)};
 }
 
 }  // namespace detail
@@ -87,14 +106,14 @@ template <int Normal, class T, class Width, class Rate = double>
 LHLLD_INLINE auto jump_stencil(Axis<Normal> axis, const Pitched<T>& vx,
                                const CellWidths<Width>& widths,
                                const GeometricStrain<Rate>& geometry = {}) {
-  return detail::on_mesh<double>(Normal, 1, jump_stencil(axis, vx), widths, geometry);
+  return detail::on_mesh(Normal, 1, jump_stencil(axis, vx), widths, geometry);
 }
 
 template <int Normal, class T, class Width, class Rate = double>
 LHLLD_INLINE auto jump_stencil(Axis<Normal> axis, const Pitched<T>& vx,
                                const detail::Same<Pitched<T>>& vy, const CellWidths<Width>& widths,
                                const GeometricStrain<Rate>& geometry = {}) {
-  return detail::on_mesh<double>(Normal, 2, jump_stencil(axis, vx, vy), widths, geometry);
+  return detail::on_mesh(Normal, 2, jump_stencil(axis, vx, vy), widths, geometry);
 }
 
 template <int Normal, class T, class Width, class Rate = double>
@@ -102,7 +121,7 @@ LHLLD_INLINE auto jump_stencil(Axis<Normal> axis, const Pitched<T>& vx,
                                const detail::Same<Pitched<T>>& vy,
                                const detail::Same<Pitched<T>>& vz, const CellWidths<Width>& widths,
                                const GeometricStrain<Rate>& geometry = {}) {
-  return detail::on_mesh<double>(Normal, 3, jump_stencil(axis, vx, vy, vz), widths, geometry);
+  return detail::on_mesh(Normal, 3, jump_stencil(axis, vx, vy, vz), widths, geometry);
 }
 
 template <class T>
@@ -111,8 +130,8 @@ LHLLD_INLINE StencilJumps<T> velocity_jumps(const JumpStencil<T>& s) {
 }
 
 template <class T>
-LHLLD_INLINE StrainJumps<T> velocity_jumps(const detail::MeshStencil<JumpStencil<T>, T, T, T>& s) {
-  return detail::whole_stencil(s);
+LHLLD_INLINE StrainJumps<T> velocity_jumps(const detail::MeshStencil<JumpStencil<T>, detail::Mesh<T, T, T>>& s) {
+  return detail::whole_stencil(s.cells, s.mesh);
 }
 
 }  // namespace lhlld

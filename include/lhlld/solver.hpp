@@ -54,7 +54,7 @@ class Stages {
   LHLLD_INLINE void start(Posed& f, const State& left, const State& right, const Last& last,
                           const Extras&... extras) const {
     if constexpr (needs_jumps || replaces_jumps<Last>) f.last = copy_of(last);
-    take_arguments(f, eos_, left, right, witness_of<needs_jumps, reads_stencil>(last),
+    take_arguments(f, eos_, left, right, witness_of<needs_jumps, reads_stencil>(f.last),
                    takes_mach_number<Correction>, extras...);
   }
 

@@ -198,7 +198,7 @@ class Lister {
     call_.given = Given::stencil;
     const lhlld_array *h = f_.cell_widths, *g = f_.geometric_strain;
     const auto mesh =
-        on_mesh<double>(x_, dimensions, 0, CellWidths<const lhlld_array*>{h, h + 1, h + 2},
+        mesh_of<double>(x_, dimensions, CellWidths<const lhlld_array*>{h, h + 1, h + 2},
                         GeometricStrain<const lhlld_array*>{g, g + 1, g + 2});
     call_.widths = list(kWidths, *mesh.widths.dx, *mesh.widths.dy, *mesh.widths.dz);
     list(kGeometry, *mesh.geometry.x, *mesh.geometry.y, *mesh.geometry.z);

@@ -130,10 +130,9 @@ class Tiles {
         if (dimensions == 2) cells.w = cells.v;
         if (!widths) return write(at, kJumps, velocity_jumps(cells));
         // Only the solvers that read the strains alone are given widths.
-        MeshStencil<JumpStencil<T>, T, T, T> mesh{
-            cells, read<CellWidths>(at, kWidths), read<GeometricStrain>(at, kGeometry),
+        Mesh<T, T, T> mesh{read<CellWidths>(at, kWidths), read<GeometricStrain>(at, kGeometry),
             T(dimensions > 1 ? 1 : 0), T(dimensions > 2 ? 1 : 0)};
-        return write(at, kJumps, velocity_jumps(mesh).strain);
+        return write(at, kJumps, whole_stencil(cells, mesh).strain);
       });
     }
     if (call_.cleaning_speed > 0) {

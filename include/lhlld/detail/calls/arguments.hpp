@@ -56,7 +56,9 @@ LHLLD_INLINE Struct<T> copy_of(const Struct<T>& s) {
   if constexpr (std::is_same_v<Struct<T>, StencilJumps<T>>) {
     return {{s.du, s.dv}, s.dv_max, s.stretch, s.squeeze};
   } else if constexpr (std::is_same_v<Struct<T>, StrainJumps<T>>) {
-    return {{s.du, s.dv}, copy_of(s.strain)};
+    // A reference to `strain` would keep it there too.
+    return {{s.du, s.dv},
+            {{s.strain.du, s.strain.dv}, s.strain.dv_max, s.strain.stretch, s.strain.squeeze}};
   } else if constexpr (std::is_same_v<Struct<T>, FaceVelocity<T>>) {
     return {s.u, s.v, s.w};
   } else {

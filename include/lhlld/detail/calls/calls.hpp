@@ -45,7 +45,7 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
   [[nodiscard]] LHLLD_INLINE Flux<T> operator()(
       const State<T>& left, const State<T>& right, const typename Field::template Of<T>&... bx,
       const typename Extras::template Of<T>&... extras,
-      const VelocityJumps<T>& jumps = omitted_jumps<Solver>(zero<T>())) const {
+      const VelocityJumps<T>& jumps = {omitted_jump<Solver>(zero<T>()), zero<T>()}) const {
     require_number<T>();
     if constexpr (is_number<T>) {
       return flux_of(solved<T>(left, right, bx..., extras..., jumps), form());
@@ -58,7 +58,7 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
   [[nodiscard]] LHLLD_INLINE FaceSolution<T, Flux<T>> solve(
       const State<T>& left, const State<T>& right, const typename Field::template Of<T>&... bx,
       const typename Extras::template Of<T>&... extras,
-      const VelocityJumps<T>& jumps = omitted_jumps<Solver>(zero<T>())) const {
+      const VelocityJumps<T>& jumps = {omitted_jump<Solver>(zero<T>()), zero<T>()}) const {
     return solution_of<typename Solver::Waves>(solved<T>(left, right, bx..., extras..., jumps),
                                                form());
   }
@@ -92,7 +92,7 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
   [[nodiscard]] LHLLD_INLINE Posed<T, Last<T>> solved(
       const State<T>& left, const State<T>& right, const typename Field::template Of<T>&... bx,
       const typename Extras::template Of<T>&... extras,
-      const Last<T>& last = omitted_jumps<Solver>(zero<T>())) const {
+      const Last<T>& last = {omitted_jump<Solver>(zero<T>()), zero<T>()}) const {
     require_number<T>();
     using One = Posed<T, Last<T>>;
     One face = blank<One>();
@@ -107,7 +107,7 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
   LHLLD_INLINE void pose(One& face, const State<T>& left, const State<T>& right,
                          const typename Field::template Of<T>&... bx,
                          const typename Extras::template Of<T>&... extras,
-                         const Last<T>& last = omitted_jumps<Solver>(zero<T>())) const {
+                         const Last<T>& last = {omitted_jump<Solver>(zero<T>()), zero<T>()}) const {
     static_cast<const Solver&>(*this).core().start(face, left, right, last, bx..., extras...);
   }
 

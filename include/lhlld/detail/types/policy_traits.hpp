@@ -34,13 +34,14 @@ inline constexpr bool is_wrapper<Solver, std::enable_if_t<Solver::wraps>> = true
 template <class Solver, class... Rest>
 using IfExtended = std::enable_if_t<is_wrapper<Solver> || (replaces_jumps<Rest> || ...)>;
 
-/// What a call that leaves out the jumps passes on.
+/// What a call that leaves out the jumps passes for each. They go in braces, since GCC does not
+/// vectorise a host's loop in which a function returns a struct that is never read.
 template <class Solver, class T>
-LHLLD_INLINE VelocityJumps<T> omitted_jumps(const T& unread) {
+LHLLD_INLINE T omitted_jump(const T& unread) {
   static_assert(!Solver::needs_jumps,
                 "lhlld: this solver has a shock detector (theta), so its call needs VelocityJumps. "
                 "Build them with lhlld::velocity_jumps, or use Hlld<> or HlldPhi<>.");
-  return {unread, unread};
+  return unread;
 }
 
 }  // namespace lhlld::detail

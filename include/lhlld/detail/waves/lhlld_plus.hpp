@@ -35,34 +35,34 @@ LHLLD_INLINE StencilJumps<T> whole_stencil(const Stencil<T>& s) {
           T(0) - minimum(minimum(paper.du, T(0)), minimum(v.mean, w.mean))};
 }
 
-/// A JumpStencil, with what turns its differences into strains. Each triple is in the face's frame.
-template <class Cells, class Width, class Rate, class Number>
-struct MeshStencil {
-  Cells cells;
+/// What turns a stencil's differences into strains. Each triple is in the face's frame.
+template <class Width, class Rate, class Number>
+struct Mesh {
   CellWidths<Width> widths;
   GeometricStrain<Rate> geometry;
   Number has_v, has_w;  ///< 1, or 0 along an axis that the grid lacks
 };
 
-template <class Cells, class T>
-LHLLD_INLINE StrainJumps<T> whole_stencil(const MeshStencil<Cells, T, T, T>& s) {
-  Symbol<T> h = s.widths.dx, scale_v = s.has_v * h / s.widths.dy,
-            scale_w = s.has_w * h / s.widths.dz;
-  Symbol<T> curve_u = h * s.geometry.x, curve_v = h * s.geometry.y, curve_w = h * s.geometry.z;
-  StencilJumps<T> plain = whole_stencil(s.cells);
-  Differences<T> v = differences(s.cells.v), w = differences(s.cells.w);
-  Symbol<T> du = plain.du + curve_u, mean_v = scale_v * v.mean + curve_v,
+template <template <class> class Stencil, class T>
+LHLLD_INLINE StrainJumps<T> whole_stencil(const Stencil<T>& s, const Mesh<T, T, T>& mesh) {
+  const CellWidths<T>& widths = mesh.widths;
+  const GeometricStrain<T>& g = mesh.geometry;
+  Symbol<T> h = widths.dx, scale_v = mesh.has_v * h / widths.dy, scale_w = mesh.has_w * h / widths.dz;
+  Symbol<T> curve_u = h * g.x, curve_v = h * g.y, curve_w = h * g.z;
+  VelocityJumps<T> paper = jumps_of_stencil(s);
+  Differences<T> v = differences(s.v), w = differences(s.w);
+  Symbol<T> du = paper.du + curve_u, mean_v = scale_v * v.mean + curve_v,
             mean_w = scale_w * w.mean + curve_w;
-  Symbol<T> least = lesser(scale_v * least_difference(s.cells.v) + curve_v,
-                           scale_w * least_difference(s.cells.w) + curve_w);
+  Symbol<T> least = lesser(scale_v * least_difference(s.v) + curve_v,
+                           scale_w * least_difference(s.w) + curve_w);
   Symbol<T> greatest = greater(scale_v * v.greatest + curve_v, scale_w * w.greatest + curve_w);
   // Truncation leaves a trace of the geometric part, which would look like sound if it stood alone.
   Symbol<T> curved = greater(abs(curve_u), greater(abs(curve_v), abs(curve_w)));
   greatest = select(T(0) < value(curved), value(greater(greatest, curved)), value(greatest));
-  const T narrowest = minimum(s.widths.dx, minimum(s.widths.dy, s.widths.dz));
+  const T narrowest = minimum(widths.dx, minimum(widths.dy, widths.dz));
   const T poison = nan_unless_finite<T>(nan_if_negative<T>(
-      narrowest - tiny<T>(), value(mean_v + mean_w + s.widths.dy + s.widths.dz)));
-  return {{plain.du, plain.dv},
+      narrowest - tiny<T>(), value(mean_v + mean_w + widths.dy + widths.dz)));
+  return {{paper.du, paper.dv + nan_unless_finite<T>(v.mean + w.mean)},
           {{value(du), value(least + poison)},
            value(greatest),
            value(greater(greater(du, 0), greater(mean_v, mean_w))),
