@@ -3,7 +3,7 @@
 
 #include "faces.hpp"
 
-extern "C" void fortran_sweep(int kind, int rows, double* left, double* right, double* more,
+extern "C" void fortran_sweep(int kind, int row, double* left, double* right, double* more,
                               double* cells, double* flux, double* results);
 
 namespace {
@@ -11,7 +11,7 @@ namespace {
 using namespace bench;
 
 enum Kind { kPlain, kBackground, kAlongZ };
-constexpr int row = 64, rows = faces / row;
+constexpr int longest_row = 64, shortest_row = 16;
 
 /// States are (rho, vx, vy, vz, bx, by, bz, p). The rows along z lie side by side in a grid.
 struct Sweep {
@@ -30,42 +30,67 @@ struct Sweep {
                     [&] { return random.uniform(); });
   }
 
-  /// A host fills in the struct for each row.
-  void solve(const lhlld_solver* solver, Kind kind, int first, int count) {
-    const int axis = kind == kAlongZ ? 2 : 0;
-    const auto at = [axis](const double* data, std::ptrdiff_t stride) {
-      return lhlld_array{data, {axis == 0 ? stride : 0, 0, axis == 2 ? stride : 0}};
+  /// Calls set(array, data, stride) for each of a row's arrays but the cells. Fortran's wave speeds
+  /// are always `all_waves`.
+  template <class Set>
+  void point(lhlld_faces& f, Kind kind, int first, bool all_waves, const Set& set) {
+    const auto set_three = [&](lhlld_array(&vector)[3], const double* data, std::ptrdiff_t stride) {
+      for (int k = 0; k < 3; ++k) set(vector[k], data + k, stride);
     };
-    const auto set = [&](lhlld_array(&vector)[3], const double* data, std::ptrdiff_t stride) {
-      for (int k = 0; k < 3; ++k) vector[k] = at(data + k, stride);
-    };
-    lhlld_faces f{};
-    f.count[0] = f.count[1] = 1;
-    f.count[axis] = count;
-    f.axis = axis;
     for (const auto& [state, q] : {std::pair{&f.left, left[first]}, {&f.right, right[first]}}) {
-      state->rho = at(q, 8), state->p = at(q + 7, 8);
-      set(state->velocity, q + 1, 8), set(state->field, q + 4, 8);
+      set(state->rho, q, 8), set(state->p, q + 7, 8);
+      set_three(state->velocity, q + 1, 8), set_three(state->field, q + 4, 8);
     }
-    f.flux.rho = at(flux[first], 8), f.flux.e = at(flux[first] + 7, 8);
-    set(f.flux.momentum, flux[first] + 1, 8), set(f.flux.field, flux[first] + 4, 8);
-    f.pressure_apart = 1;
-    f.total_pressure = at(results[0] + first, 1), f.max_speed = at(results[1] + first, 1);
-    f.wave_speeds[0] = at(results[2] + first, 1), f.wave_speeds[4] = at(results[3] + first, 1);
-    if (kind == kBackground) set(f.background, more[2] + 3 * first, 3);
-    if (kind == kAlongZ) {
-      for (int k = 0; k < 3; ++k)
-        f.cell_velocity[k] = {&cells[0][1][1 + first / row][1 + k], {4, 4 * side, 4 * side * side}};
-    } else {
-      f.du = at(more[0] + first, 1), f.dv = at(more[1] + first, 1);
-    }
-    if (lhlld_solve(solver, &f) != LHLLD_OK) throw std::runtime_error(f.error);
+    set(f.flux.rho, flux[first], 8), set(f.flux.e, flux[first] + 7, 8);
+    set_three(f.flux.momentum, flux[first] + 1, 8), set_three(f.flux.field, flux[first] + 4, 8);
+    set(f.total_pressure, results[0] + first, 1), set(f.max_speed, results[1] + first, 1);
+    for (int k = 0; k < 5; k += all_waves ? 1 : 4) set(f.wave_speeds[k], results[2 + k] + first, 1);
+    if (kind == kBackground) set_three(f.background, more[2] + 3 * first, 3);
+    if (kind != kAlongZ) return set(f.du, more[0] + first, 1), set(f.dv, more[1] + first, 1);
+    for (int k = 0; k < 3; ++k)
+      f.cell_velocity[k] = {&cells[0][1][1 + first / f.count[2] % 16][1 + k],
+                            {4, 4 * side, 4 * side * side}};
   }
 
-  static constexpr std::ptrdiff_t side = rows + 2;
+  lhlld_faces describe(Kind kind, int first, int count, bool all_waves) {
+    lhlld_faces f{};
+    f.axis = kind == kAlongZ ? 2 : 0;
+    f.count[0] = f.count[1] = 1;
+    f.count[f.axis] = count;
+    f.pressure_apart = 1;
+    point(f, kind, first, all_waves,
+          [axis = f.axis](lhlld_array& a, const double* data, std::ptrdiff_t stride) {
+            a = {data, {axis == 0 ? stride : 0, 0, axis == 2 ? stride : 0}};
+          });
+    return f;
+  }
+
+  /// The host fills in the struct for each row.
+  void solve(const lhlld_solver* solver, Kind kind, int row, bool all_waves) {
+    for (int first = 0; first < faces; first += row) {
+      lhlld_faces f = describe(kind, first, row, all_waves);
+      if (lhlld_solve(solver, &f) != LHLLD_OK) throw std::runtime_error(f.error);
+    }
+  }
+
+  /// It has a plan, and changes only the addresses.
+  std::function<void()> planned(const lhlld_solver* solver, Kind kind, int row) {
+    lhlld_faces f = describe(kind, 0, row, false);
+    lhlld_solver* plan = nullptr;
+    if (lhlld_plan(solver, &f, &plan) != LHLLD_OK) throw std::runtime_error(f.error);
+    return [=]() mutable {
+      for (int first = 0; first < faces; first += row) {
+        point(f, kind, first, false,
+              [](lhlld_array& a, const double* data, std::ptrdiff_t) { a.data = data; });
+        if (lhlld_solve(plan, &f) != LHLLD_OK) throw std::runtime_error(f.error);
+      }
+    };
+  }
+
+  static constexpr std::ptrdiff_t side = 16 + 2;
   double left[faces][8]{}, right[faces][8]{}, flux[faces][8]{};
   double more[5][faces]{}, results[7][faces]{};
-  double cells[row + 1][side][side][4]{};  ///< rho and the velocity
+  double cells[longest_row + 1][side][side][4]{};  ///< rho and the velocity
 };
 
 }  // namespace
@@ -74,21 +99,23 @@ void add_call_benchmarks() {
   lhlld_solver* solver = nullptr;
   if (lhlld_create("lhlld", 5.0 / 3.0, &solver) != LHLLD_OK) throw std::runtime_error("no solver");
   const auto own = std::make_shared<Sweep>();
-  const auto add_c = [&](const std::string& name, Kind kind, int count) {
-    add("call/C, " + name, States::random, [=](Arrays<double>& /*unused*/) {
-      for (int first = 0; first < faces; first += count) own->solve(solver, kind, first, count);
-    });
-  };
-  add_c("rows of 32", kPlain, row / 2);
-  for (const auto& [name, kind] : {std::pair{"rows of 64", kPlain},
-                                   {"with a background", kBackground},
-                                   {"along z, with the cells", kAlongZ}}) {
-    add_c(name, kind, row);
+  for (const auto& [name, kind] : {std::pair{"", kPlain},
+                                   {" with a background", kBackground},
+                                   {" along z, with the cells", kAlongZ}}) {
+    for (const int row : {longest_row, shortest_row}) {
+      const auto add_sweep = [&, name = name](const std::string& language, const auto& sweep) {
+        add("call/rows of " + std::to_string(row) + name + "/" + language, States::random,
+            [=](Arrays<double>& /*unused*/) { sweep(); });
+      };
+      add_sweep("C, planned", own->planned(solver, kind, row));
+      add_sweep("C", [=, kind = kind] { own->solve(solver, kind, row, false); });
+      add_sweep("C, five waves", [=, kind = kind] { own->solve(solver, kind, row, true); });
 #ifdef BENCH_HAS_FORTRAN
-    add(std::string("call/Fortran, ") + name, States::random, [own, kind = kind](Arrays<double>&) {
-      fortran_sweep(kind, rows, own->left[0], own->right[0], own->more[0], own->cells[0][0][0],
-                    own->flux[0], own->results[0]);
-    });
+      add_sweep("Fortran", [=, kind = kind] {
+        fortran_sweep(kind, row, own->left[0], own->right[0], own->more[0], own->cells[0][0][0],
+                      own->flux[0], own->results[0]);
+      });
 #endif
+    }
   }
 }

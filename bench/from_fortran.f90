@@ -44,26 +44,28 @@ contains
     end do
   end subroutine
 
-  ! As call_bench.cpp does in C, but that Fortran's wave_speeds are all five.
-  subroutine fortran_sweep(kind, rows, left, right, more, cells, flux, results) bind(c)
-    integer(c_int), value :: kind, rows
-    real(c_double) :: left(8, 1, 1, 64, rows), right(8, 1, 1, 64, rows), flux(8, 1, 1, 64, rows)
-    real(c_double) :: more(64, rows, 5), cells(4, 0:rows + 1, 0:rows + 1, 65), results(1, 1, 64, rows, 7)
-    real(c_double) :: waves(5, 1, 1, 64)
+  ! As call_bench.cpp does in C, on 1024 faces in rows of n.
+  subroutine fortran_sweep(kind, n, left, right, more, cells, flux, results) bind(c)
+    integer(c_int), value :: kind, n
+    real(c_double) :: left(8, 1, 1, n, 1024/n), right(8, 1, 1, n, 1024/n), flux(8, 1, 1, n, 1024/n)
+    real(c_double) :: more(n, 1024/n, 5), cells(4, 0:17, 0:17, n + 1), results(1, 1, n, 1024/n, 7)
+    real(c_double) :: waves(5, 1, 1, n)
     real(c_double), save :: background(3, 64) = 0.1d0
-    integer :: j, status
-    do j = 1, rows
+    integer :: i, j, status
+    do j = 1, 1024/n
       associate (l => left(:, 1, 1, :, j), r => right(:, 1, 1, :, j), f => flux(:, 1, 1, :, j), &
                  pt => results(1, 1, :, j, 1), fastest => results(1, 1, :, j, 2), s => waves(:, 1, 1, :))
         if (kind == 0) then
           call lhlld_solve(sweeper, l, r, f, status, du=more(:, j, 1), dv=more(:, j, 2), &
                            pressure_apart=.true., total_pressure=pt, max_speed=fastest, wave_speeds=s)
         else if (kind == 1) then
-          call lhlld_solve(sweeper, l, r, f, status, du=more(:, j, 1), dv=more(:, j, 2), background=background, &
-                           pressure_apart=.true., total_pressure=pt, max_speed=fastest, wave_speeds=s)
+          call lhlld_solve(sweeper, l, r, f, status, du=more(:, j, 1), dv=more(:, j, 2), &
+                           background=background(:, :n), pressure_apart=.true., total_pressure=pt, &
+                           max_speed=fastest, wave_speeds=s)
         else
+          i = 1 + mod(j - 1, 16)
           call lhlld_solve(sweeper, left(:, :, :, :, j), right(:, :, :, :, j), flux(:, :, :, :, j), status, &
-                           axis=3, cells=cells(:, j - 1:j + 1, 0:2, :), pressure_apart=.true., wave_speeds=waves, &
+                           axis=3, cells=cells(:, i - 1:i + 1, 0:2, :), pressure_apart=.true., wave_speeds=waves, &
                            total_pressure=results(:, :, :, j, 1), max_speed=results(:, :, :, j, 2))
         end if
       end associate

@@ -28,8 +28,8 @@ LHLLD_INLINE PositiveFlux<T> blended(const T& needed, const Eos& eos, bool heate
   take_arguments(face, eos, left, right, nan_if_negative(minimum(reach, heat), reach), false,
                  extras...);
   const Hll<Eos, PositiveSpeeds> solver{eos};
-  solver.run_stages(Alone<decltype(face)>{face, false});
-  solver.finish(face);
+  run_stages(solver, Alone<decltype(face)>{face, false});
+  finish(solver, face);
   Conserved<T> safe =
       with_field(flux_of(face, {is_among<FaceVelocity<T>, Extras...>, heated, false}));
   const T part = kept_share(heated, least, f, safe, face.poison, l, r, reach, extras...);

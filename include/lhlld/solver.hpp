@@ -1,4 +1,4 @@
-// What every solver is: its policies, and the order of its stages.
+// What every solver is: its policies, as the parts that the stages call.
 #pragma once
 
 #include "detail/calls/calls.hpp"
@@ -45,7 +45,7 @@ class Stages {
   using Estimate = Speeds;
   using Theta = Detector;
   using Phi = Correction;
-  static constexpr bool mixes = mixes_in_hll<Detector>;
+  static constexpr bool mixes = mixes_in_hll<Detector>, stores_flux = mixes;
   static constexpr bool reads_stencil =
       detail::reads_stencil<Detector> || detail::reads_stencil<Correction>;
 
@@ -58,32 +58,38 @@ class Stages {
                    takes_mach_number<Correction>, extras...);
   }
 
-  /// `faces` is one face, or a tile of them. Each loop is short enough to fit the registers, and
-  /// its faces fill each other's waits for the divider.
-  template <class Faces>
-  LHLLD_INLINE void run_stages(Faces&& faces) const {
-    for (auto& f : faces) {
-      find_poison(f);
-      find_fast_speed(f);
-      if constexpr (std::decay_t<decltype(f)>::HasSpeeds::value) {
-        find_fan(f, checked_speeds(f));
-      } else {
-        find_fan(f, estimated_speeds(f, speeds_));
-      }
-      find_theta(f, detector_, f.last);        // Eq. 10
-      f.phi = phi_of(f, correction_, f.last);  // Eq. 16
-    }
-    Waves::find_states(faces);
-    if constexpr (mixes) {
-      for (auto& f : faces) Waves::find_flux(f);
-      for (auto& f : faces) mix_in_hll(f);
+  template <class Posed>
+  LHLLD_INLINE SignalSpeeds<typename Posed::Number> outer_speeds(Posed& f) const {
+    if constexpr (Posed::HasSpeeds::value) {
+      return checked_speeds(f);
+    } else {
+      return estimated_speeds(f, speeds_);
     }
   }
 
-  /// The last stage, with which an array call writes its arrays.
   template <class Posed>
-  LHLLD_INLINE static void finish([[maybe_unused]] Posed& f) {
-    if constexpr (!mixes) Waves::find_flux(f);
+  LHLLD_INLINE void find_theta(Posed& f) const {
+    detail::find_theta(f, detector_, f.last);
+  }
+
+  template <class Posed>
+  LHLLD_INLINE void find_phi(Posed& f) const {
+    f.phi = phi_of(f, correction_, f.last);
+  }
+
+  template <class Faces>
+  LHLLD_INLINE static void find_states(Faces& faces) {
+    Waves::find_states(faces);
+  }
+
+  template <class Posed>
+  LHLLD_INLINE static void find_flux(Posed& f) {
+    Waves::find_flux(f);
+  }
+
+  template <class Posed>
+  LHLLD_INLINE static void mix(Posed& f) {
+    mix_in_hll(f);
   }
 
  private:

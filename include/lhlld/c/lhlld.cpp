@@ -38,21 +38,52 @@ lhlld_state row_of_states(const lhlld_input* q) {
       {}};
 }
 
-/// Solves the faces, or with `limits`, limits their flux. The struct may be of another version.
-int run(const lhlld_solver* solver, lhlld_faces* faces, size_t size, bool limits) {
+/// Puts the status of act() into the struct, if there is one to put it in.
+template <class Act>
+int reported(const lhlld_solver* solver, lhlld_faces* faces, size_t size, const Act& act) {
   if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
   if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
-  faces->error = lhlld_message(LHLLD_NULL_ARGUMENT);
-  if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
-  const auto list = [=](Call& call) -> Status {
-    if (size == sizeof *faces) return check(solver->settings, *faces, limits, false, call);
-    lhlld_faces known{};
-    if (const char* error = copy_known(*faces, size, known)) return {LHLLD_UNSUPPORTED, error};
-    return check(solver->settings, known, limits, false, call);
-  };
-  const Status status = solver->run(list, faces->bad_face);
+  const Status status =
+      solver != nullptr ? act() : Status{LHLLD_NULL_ARGUMENT, lhlld_message(LHLLD_NULL_ARGUMENT)};
   faces->error = status.error;
   return status.code;
+}
+
+/// Returns use(known), for a struct of this version that says the same as `faces`.
+template <class Use>
+Status in_this_version(const lhlld_faces& faces, size_t size, const Use& use) {
+  if (size == sizeof faces) return use(faces);
+  lhlld_faces known{};
+  if (const char* error = copy_known(faces, size, known)) return {LHLLD_UNSUPPORTED, error};
+  return use(known);
+}
+
+/// Solves the faces, or with `limits`, limits their flux.
+int run(const lhlld_solver* solver, lhlld_faces* faces, size_t size, bool limits) {
+  const auto list = [=](Call& call) {
+    return in_this_version(*faces, size, [&](const lhlld_faces& known) -> Status {
+      if (!limits && solver->plan != nullptr) {
+        if (solver->plan->list(known, call)) return {LHLLD_OK, nullptr};
+        static_cast<Request&>(call) = {}, call.inputs.clear(), call.outputs.clear();
+      }
+      return check(solver->settings, known, limits, false, call);
+    });
+  };
+  return reported(solver, faces, size, [&] { return solver->run(list, faces->bad_face); });
+}
+
+Status make_plan(const lhlld_solver& solver, const lhlld_faces& faces, lhlld_solver*& planned) {
+  const NoTraps no_traps;
+  Call call;
+  const Status status = check(solver.settings, faces, false, false, call);
+  if (status.code != LHLLD_OK) return status;
+  const bool plans = call.count[0] > 0 && !call.eigensystem;
+  const Plan* plan = plans ? new (std::nothrow) Plan(faces, call) : nullptr;
+  if (plan != nullptr || !plans)
+    planned = new (std::nothrow) lhlld_solver{solver.settings, solver.calls, plan};
+  if (planned != nullptr) return status;
+  delete plan;
+  return {LHLLD_NO_MEMORY, lhlld_message(LHLLD_NO_MEMORY)};
 }
 
 }  // namespace
@@ -87,11 +118,22 @@ int lhlld_create(const char* name, double adiabatic_index, lhlld_solver** solver
 }
 
 void lhlld_destroy(lhlld_solver* solver) {
+  if (solver != nullptr) delete solver->plan;
   delete solver;
 }
 
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
   return run(solver, faces, size, false);
+}
+
+int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size,
+                     lhlld_solver** planned) {
+  if (planned != nullptr) *planned = nullptr;
+  return reported(planned != nullptr ? solver : nullptr, faces, size, [&] {
+    return in_this_version(*faces, size, [&](const lhlld_faces& known) {
+      return make_plan(*solver, known, *planned);
+    });
+  });
 }
 
 int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {

@@ -137,6 +137,8 @@ LHLLD_DETAIL_EXPORT int lhlld_solve_sized(const lhlld_solver* solver, lhlld_face
                                           size_t size);
 LHLLD_DETAIL_EXPORT int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces,
                                                   size_t size);
+LHLLD_DETAIL_EXPORT int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces,
+                                         size_t size, lhlld_solver** planned);
 
 #ifndef LHLLD_DETAIL_EXPORTING
 #if defined(__GNUC__) || defined(_MSC_VER)
@@ -158,6 +160,14 @@ LHLLD_DETAIL_C_INLINE const char* lhlld_explain_options(const lhlld_options* opt
  * nothing is written. No call sets off a floating-point trap. */
 LHLLD_DETAIL_C_INLINE int lhlld_solve(const lhlld_solver* solver, lhlld_faces* faces) {
   return lhlld_solve_sized(solver, faces, sizeof *faces);
+}
+
+/* Checks a call of lhlld_solve once, and makes a solver of its own that repeats it on other arrays.
+ * Between its calls change only the arrays' data and the cleaning_speed, since it does not look at
+ * the strides, for further arrays, or for overlap. A call of another shape is checked as usual. */
+LHLLD_DETAIL_C_INLINE int lhlld_plan(const lhlld_solver* solver, lhlld_faces* faces,
+                                     lhlld_solver** planned) {
+  return lhlld_plan_sized(solver, faces, sizeof *faces, planned);
 }
 
 /* Blends just enough of a safe flux into `flux`, in place, to keep density and pressure positive.

@@ -25,12 +25,13 @@ LHLLD_NOINLINE inline const char* fault_of_face(const Settings& s, const Call& c
     return place == past;
   };
   const auto fault_with = [&](const auto&... more) {
-    return input_fault(s, at(PrimitiveWithEos<double>{}, kLeft),
-                       at(PrimitiveWithEos<double>{}, kRight), x[kBx] + x[kNormal] + x[kNormal + 1],
-                       at(BackgroundField<double>{}, kBackground),
-                       at(FaceVelocity<double>{}, kFrame), more...);
+    return input_fault(
+        s, at(PrimitiveWithEos<double>{}, kLeft), at(PrimitiveWithEos<double>{}, kRight),
+        x[kBx] + x[normal_places.bx_left] + x[normal_places.bx_right],
+        at(BackgroundField<double>{}, kBackground), at(FaceVelocity<double>{}, kFrame), more...);
   };
   const auto speeds = at(SignalSpeeds<double>{}, kSpeeds);
+  const auto h = at(CellWidths<double>{}, kWidths);
   const SoundSpeed<double> sound{x[kSound]};
   const char* faults[] = {
       call.sound_speed ? (call.host_speeds ? fault_with(sound, speeds) : fault_with(sound))
@@ -39,12 +40,10 @@ LHLLD_NOINLINE inline const char* fault_of_face(const Settings& s, const Call& c
                                   : argument_error(at(VelocityJumps<double>{}, kJumps)),
       all_finite(kNormal, kStencil) ? nullptr : "psi is not finite",
       all_finite(kStencil, kWidths) ? nullptr : "a cell's velocity is not finite",
-      !call.widths || (all_finite(kWidths, kReach) && x[kWidths] > 0 && x[kWidths + 1] > 0 &&
-                       x[kWidths + 2] > 0)
-          ? nullptr
-          : bad_mesh,
+      !call.widths || (all_finite(kWidths, kReach) && h.dx > 0 && h.dy > 0 && h.dz > 0) ? nullptr
+                                                                                        : bad_mesh,
       is_at_least(x[kReach], 0) ? nullptr : "reach must be finite and at least 0",
-      call.limits && (x[kLeft + 8] < 0 || x[kRight + 8] < 0)
+      call.limits && (x[left_places.internal_energy] < 0 || x[right_places.internal_energy] < 0)
           ? "the limiter needs an internal_energy of at least 0, so leave out any heat of formation"
           : nullptr};
   for (const char* fault : faults) {

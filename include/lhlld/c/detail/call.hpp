@@ -2,48 +2,16 @@
 #pragma once
 
 #include "../../detail/arrays/face_loop.hpp"
-#include "../../jump_stencil.hpp"
+#include "places.hpp"
 #include "settings.hpp"
 
 namespace lhlld::detail::c {
 
-constexpr int eigensystem_arrays = 105;
-
-/// Where the arrays of each struct start among those of a tile. The outputs start at kFlux.
-enum Place : std::size_t {
-  kLeft = 0,           // PrimitiveWithEos
-  kRight = kLeft + 9,  // the same
-  kBx = kRight + 9,
-  kJumps = kBx + 1,  // StencilJumps, or FrozenFactors
-  kBackground = kJumps + 5,
-  kFrame = kBackground + 3,
-  kSpeeds = kFrame + 3,
-  kSound = kSpeeds + 2,
-  kNormal = kSound + 1,    // Bx and ψ of each side
-  kStencil = kNormal + 4,  // JumpStencil
-  kWidths = kStencil + 14,
-  kGeometry = kWidths + 3,
-  kReach = kGeometry + 3,
-  kGivenFlux = kReach + 1,   // the limiter's, which is also its output
-  kBxFlux = kGivenFlux + 7,  // a copy of that output, for ψ's energy
-  kFlux = kBxFlux + 1,
-  kNormalFlux = kFlux + 7,   // the fluxes of Bx and ψ, in turn
-  kOuter = kNormalFlux + 2,  // Outer
-  kInner = kOuter + 7,       // the three inner wave speeds
-  kState = kInner + 3,       // Primitive, and Bx
-  kContact = kState + 8,     // the same for each side, and the pressure
-  kUct = kContact + 17,
-  kTransport = kUct + 6,
-  kShare = kTransport + 2,
-  kMassFlux = kShare + 1,  // a copy, which says whether the face is good
-  kEigensystem = kMassFlux + 1,
-  kPlaces = kEigensystem + eigensystem_arrays
-};
-
 /// What the arrays at kJumps hold.
 enum class Given { jumps, stencil, frozen };
 
-struct Call {
+/// What a call asks for.
+struct Request {
   std::size_t count[3] = {};
   bool in_float, limits, apart, psi_energy;
   double cleaning_speed;
@@ -54,8 +22,12 @@ struct Call {
   bool normal_flux{}, outer{}, inner{}, state{}, contact{}, uct{}, transport{}, eigensystem{};
   bool overwrites{};  ///< an output is the very same array as an input
   std::size_t channels = 0;
+};
+
+struct Call : Request {
   Channels<kFlux> inputs;
   Channels<kPlaces - kFlux> outputs;
+  const lhlld_array* sources[kPlaces];  ///< by buffer, for a plan
 };
 
 /// A call's first bad face, and what the host gave for it at each place.
@@ -85,8 +57,8 @@ inline int components(const lhlld_array (&vector)[3]) {
 /// Fills in a Call, of the arrays that are there and that the solver reads. The axis is valid.
 class Lister {
  public:
-  Lister(const Settings& s, const lhlld_faces& f, bool limits, Call& call)
-      : s_(s), f_(f), call_(call), x_(f.axis), y_((x_ + 1) % 3), z_((x_ + 2) % 3) {
+  LHLLD_DETAIL_HOT Lister(const Settings& s, const lhlld_faces& f, bool limits, Call& call)
+      : s_(s), f_(f), call_(call), x_(f.axis), y_(x_ == 2 ? 0 : x_ + 1), z_(3 - x_ - y_) {
     for (int k = 0; k < 3; ++k) call.count[k] = f.count[k] > 0 ? f.count[k] : 1;
     call.in_float = f.precision == LHLLD_FLOAT;
     call.limits = limits;
@@ -95,19 +67,38 @@ class Lister {
     call.cleaning_speed = f.cleaning_speed;
     list_inputs();
     limits ? list_for_limiter() : list_for_solver();
+    call.channels = buffers_;
   }
 
  private:
+  template <class List>
+  LHLLD_DETAIL_HOT bool add(List& channels, std::size_t place, const lhlld_array& array,
+                            std::ptrdiff_t bytes_further = 0) {
+    if (!has(array)) return false;
+    call_.sources[buffers_] = &array;
+    channels.add(static_cast<const char*>(array.data) + bytes_further, array.stride, place,
+                 buffers_++);
+    return true;
+  }
+
   /// Lists arrays at successive places, and returns whether any is there.
   template <class... Arrays>
   LHLLD_DETAIL_HOT bool list(std::size_t place, const Arrays&... arrays) {
-    const auto add = [&place, &buffer = call_.channels, &arrays...](auto& channels) {
-      ((has(arrays) ? channels.add(arrays.data, arrays.stride, place++, buffer++) : void(++place)),
-       ...);
-    };
-    if (!(has(arrays) || ...)) return false;
-    place < kFlux ? add(call_.inputs) : add(call_.outputs);
-    return true;
+    bool any = false;
+    if (place < kFlux) {
+      ((any |= add(call_.inputs, place++, arrays)), ...);
+    } else {
+      ((any |= add(call_.outputs, place++, arrays)), ...);
+    }
+    return any;
+  }
+
+  /// For outputs that few calls have.
+  template <std::size_t Count>
+  LHLLD_DETAIL_HOT bool list_each(std::size_t place, const lhlld_array* arrays) {
+    bool any = false;
+    for (std::size_t n = 0; n < Count; ++n) any |= add(call_.outputs, place + n, arrays[n]);
+    return any;
   }
 
   LHLLD_DETAIL_HOT bool list_state(std::size_t place, const lhlld_state& q) {
@@ -115,84 +106,85 @@ class Lister {
                 q.field[z_], q.p, q.field[x_]);
   }
 
-  LHLLD_DETAIL_HOT void list_flux(std::size_t place, bool field, bool energy) {
+  LHLLD_DETAIL_HOT void list_flux(const Conserved<std::size_t>& at, bool field, bool energy) {
     const lhlld_fluxes& q = f_.flux;
-    list(place, q.rho, q.momentum[x_], q.momentum[y_], q.momentum[z_]);
-    if (field) list(place + 4, q.field[y_], q.field[z_]);
-    if (energy) list(place + 6, q.e);
+    list(at.rho, q.rho, q.momentum[x_], q.momentum[y_], q.momentum[z_]);
+    if (field) list(at.by, q.field[y_], q.field[z_]);
+    if (energy) list(at.e, q.e);
   }
 
-  LHLLD_DETAIL_HOT void list_side(std::size_t place, const lhlld_state& q) {
-    list(place, q.rho, q.velocity[x_], q.velocity[y_], q.velocity[z_]);
-    if (s_.method.magnetised) list(place + 4, q.field[y_], q.field[z_]);
-    if (s_.gas != GasKind::isothermal) list(place + 6, q.p);
-    if (s_.gas == GasKind::host) list(place + 7, q.bulk_modulus, q.internal_energy);
+  LHLLD_DETAIL_HOT void list_side(const PrimitiveWithEos<std::size_t>& at, const lhlld_state& q) {
+    list(at.rho, q.rho, q.velocity[x_], q.velocity[y_], q.velocity[z_]);
+    if (s_.method.magnetised) list(at.by, q.field[y_], q.field[z_]);
+    if (s_.gas != GasKind::isothermal) list(at.p, q.p);
+    if (s_.gas == GasKind::host) list(at.bulk_modulus, q.bulk_modulus, q.internal_energy);
   }
 
-  void list_inputs() {
-    list_side(kLeft, f_.left);
-    list_side(kRight, f_.right);
+  LHLLD_DETAIL_HOT void list_inputs() {
+    list_side(left_places, f_.left);
+    list_side(right_places, f_.right);
     if (s_.method.magnetised && !list(kBx, f_.b_normal))
       call_.sides_bx = list(kNormal, f_.left.field[x_], f_.right.field[x_]);
-    if (f_.cleaning_speed > 0) list(kNormal + 2, f_.left.psi, f_.right.psi);
+    if (f_.cleaning_speed > 0) list(normal_places.psi_left, f_.left.psi, f_.right.psi);
     call_.split = list(kBackground, f_.background[x_], f_.background[y_], f_.background[z_]);
     call_.moving = list(kFrame, f_.face_velocity[x_], f_.face_velocity[y_], f_.face_velocity[z_]);
     call_.sound_speed = list(kSound, f_.sound_speed);
   }
 
-  void list_for_limiter() {
+  LHLLD_DETAIL_HOT void list_for_limiter() {
     list(kReach, f_.reach);
-    list_flux(kGivenFlux, s_.method.magnetised, s_.gas != GasKind::isothermal);
-    list_flux(kFlux, true, true);
+    list_flux(places<Conserved>(kGivenFlux), s_.method.magnetised, s_.gas != GasKind::isothermal);
+    list_flux(places<Conserved>(kFlux), true, true);
     list(kShare, f_.share);
   }
 
-  void list_for_solver() {
+  LHLLD_DETAIL_HOT void list_for_solver() {
     call_.host_speeds = list(kSpeeds, f_.signal_speeds[0], f_.signal_speeds[1]);
     if (list(kJumps, f_.frozen_theta, f_.frozen_phi)) {
       call_.given = Given::frozen;
     } else if (s_.method.needs_jumps && has(f_.du)) {
       list(kJumps, f_.du, f_.dv);
     } else if (s_.method.needs_jumps) {
-      call_.in_float ? list_stencil<float>() : list_stencil<double>();
+      list_stencil();
     }
 
-    list_flux(kFlux, true, true);
+    list_flux(places<Conserved>(kFlux), true, true);
     call_.normal_flux = list(kNormalFlux, f_.flux.field[x_]);
-    if (f_.cleaning_speed > 0) list(kNormalFlux + 1, f_.flux.psi);
-    const lhlld_array *waves = f_.wave_speeds, *uct = f_.uct;
+    if (f_.cleaning_speed > 0) list(places<NormalFlux>(kNormalFlux).psi, f_.flux.psi);
+    const lhlld_array* waves = f_.wave_speeds;
     call_.outer = list(kOuter, waves[0], waves[4], f_.max_speed, f_.total_pressure, f_.theta,
                        f_.phi, f_.shock_weight);
     call_.inner = list(kInner, waves[1], waves[2], waves[3]);
     call_.state = list_state(kState, f_.face);
-    call_.contact = list(kContact + 16, f_.contact_pressure);
-    call_.contact |= list_state(kContact, f_.contact_left);
-    call_.contact |= list_state(kContact + 8, f_.contact_right);
-    call_.uct = list(kUct, uct[0], uct[1], uct[2], uct[3], uct[4], uct[5]);
+    constexpr auto contact = places<WholeContact>(kContact);
+    call_.contact = list(contact.total_pressure, f_.contact_pressure);
+    call_.contact |= list_state(contact.left.state.rho, f_.contact_left);
+    call_.contact |= list_state(contact.right.state.rho, f_.contact_right);
+    call_.uct = list_each<size_of<UctCoefficients>>(kUct, f_.uct);
     call_.transport = list(kTransport, f_.transport_speeds[0], f_.transport_speeds[1]);
     call_.eigensystem = f_.eigensystem != nullptr;
-    for (std::size_t n = 0; call_.eigensystem && n < eigensystem_arrays; ++n)
-      list(kEigensystem + n, f_.eigensystem[n]);
+    if (call_.eigensystem) list_each<size_of<Eigensystem>>(kEigensystem, f_.eigensystem);
   }
 
-  /// It leaves out the cells across axes that the grid lacks, and all of them if any is missing.
-  template <class Number>
-  void list_stencil() {
+  /// In the order of a JumpStencil. It leaves out the cells across axes that the grid lacks, and
+  /// all of them if any is missing.
+  LHLLD_DETAIL_HOT void list_stencil() {
     const int dimensions = components(f_.cell_velocity);
-    Pitched<const Number> velocity[3];
-    for (int k = 0; k < dimensions; ++k) {
-      const lhlld_array& v = f_.cell_velocity[k];
-      if (!has(v) || x_ >= dimensions) return;
-      velocity[k] = {static_cast<const Number*>(v.data), v.stride[0], v.stride[1], v.stride[2]};
+    const lhlld_array* v = f_.cell_velocity;
+    if (x_ >= dimensions || !has(v[0]) || (dimensions > 1 && !has(v[1]))) return;
+    const std::ptrdiff_t size = call_.in_float ? sizeof(float) : sizeof(double);
+    std::size_t place = kStencil;
+    for (int tangent = 0; tangent < dimensions; ++tangent) {
+      const int first = first_tangent(x_, dimensions);
+      const int axis = tangent == 0 ? x_ : tangent == 1 ? first : 3 - x_ - first;
+      const std::ptrdiff_t* stride = v[axis].stride;
+      const std::ptrdiff_t reach = tangent == 0 ? 0 : 1;
+      for (const std::ptrdiff_t ahead : {0, 1}) {
+        for (std::ptrdiff_t aside = -reach; aside <= reach; ++aside) {
+          add(call_.inputs, place++, v[axis], (ahead * stride[x_] + aside * stride[axis]) * size);
+        }
+      }
     }
-    int n = 0;
-    auto add = [&](const Pitched<const Number>& a) {
-      if (n < 6 * dimensions - 4)
-        list(kStencil + static_cast<std::size_t>(n),
-             lhlld_array{a.data, {a.stride, a.row_pitch, a.plane_pitch}});
-      ++n;
-    };
-    for_each_leaf(add, stencil_of(x_, dimensions, velocity));
     call_.stencil_dimensions = dimensions;
     if (!s_.method.reads_stencil) return;
     call_.given = Given::stencil;
@@ -207,6 +199,7 @@ class Lister {
   const Settings& s_;
   const lhlld_faces& f_;
   Call& call_;
+  std::size_t buffers_ = 0;
   int x_, y_, z_;  ///< the host's axes that are the face's
 };
 

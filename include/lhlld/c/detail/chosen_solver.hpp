@@ -1,5 +1,5 @@
-// The stages of solver.hpp, with their parts chosen at run time. Every face of a call takes the
-// same branches, so they cost next to nothing.
+// A solver's parts, chosen at run time. Every face of a call takes the same branches, so they cost
+// next to nothing.
 #pragma once
 
 #include "call.hpp"
@@ -38,37 +38,56 @@ LHLLD_DETAIL_HOT void start(ChosenFace<T, Field>& f, const Method& method, Given
   take_arguments(f, HostEos{}, left, right, witness, method.mach_number, extras...);
 }
 
-template <class Field, class Faces>
-LHLLD_DETAIL_HOT void run_stages(Faces&& faces, const Settings& s, Given given, bool host_speeds) {
-  const Method method = s.method;
-  for (auto& f : faces) {
-    find_poison(f);
-    find_fast_speed(f);
-    if (host_speeds) {
-      find_fan(f, checked_speeds(f));
-    } else {
-      with_part(Estimates{}, method.speeds,
-                [&](auto speeds) { find_fan(f, estimated_speeds(f, speeds)); });
-    }
+template <class Field>
+struct ChosenParts {
+  static constexpr bool stores_flux = true;
+  Method method;
+  PressureCorrection paper_phi;
+  Given given;
+  bool host_speeds;
+
+  template <class T>
+  LHLLD_DETAIL_HOT SignalSpeeds<T> outer_speeds(ChosenFace<T, Field>& f) const {
+    if (host_speeds) return checked_speeds(f);
+    SignalSpeeds<T> found{T(0), T(0)};
+    with_part(Estimates{}, method.speeds,
+              [&](auto speeds) { found = estimated_speeds(f, speeds); });
+    return found;
+  }
+
+  template <class T>
+  LHLLD_DETAIL_HOT void find_theta(ChosenFace<T, Field>& f) const {
     with_part(Detectors{}, method.detector, [&](auto detector) {
-      with_last<decltype(detector)>(f.last, given,
-                                    [&](const auto& last) { find_theta(f, detector, last); });
+      with_last<decltype(detector)>(
+          f.last, given, [&](const auto& last) { detail::find_theta(f, detector, last); });
     });
+  }
+
+  template <class T>
+  LHLLD_DETAIL_HOT void find_phi(ChosenFace<T, Field>& f) const {
     with_part(Corrections{}, method.correction, [&](auto correction) {
       if constexpr (std::is_same_v<decltype(correction), PressureCorrection>)
-        correction = s.correction;
+        correction = paper_phi;
       with_last<decltype(correction)>(
           f.last, given, [&](const auto& last) { f.phi = phi_of(f, correction, last); });
     });
   }
-  with_waves<Field>(method, [&](auto waves) {
-    waves.find_states(faces);
-    for (auto& f : faces) waves.find_flux(f);
-  });
-  if (method.mixes) {
-    for (auto& f : faces) mix_in_hll(f);
+
+  template <class Faces>
+  LHLLD_DETAIL_HOT void find_states(Faces& faces) const {
+    with_waves<Field>(method, [&](auto waves) { waves.find_states(faces); });
   }
-}
+
+  template <class T>
+  LHLLD_DETAIL_HOT void find_flux(ChosenFace<T, Field>& f) const {
+    with_waves<Field>(method, [&](auto waves) { waves.find_flux(f); });
+  }
+
+  template <class T>
+  LHLLD_DETAIL_HOT void mix(ChosenFace<T, Field>& f) const {
+    if (method.mixes) mix_in_hll(f);
+  }
+};
 
 }  // namespace LHLLD_DETAIL_TARGET
 }  // namespace lhlld::detail::c

@@ -4,12 +4,14 @@
 #include "bad_face.hpp"
 #include "faults.hpp"
 #include "no_traps.hpp"
+#include "plan.hpp"
 
 struct lhlld_solver {
   using Status = lhlld::detail::c::Status;
 
   lhlld::detail::c::Settings settings;
   lhlld::detail::c::Entry calls;
+  const lhlld::detail::c::Plan* plan = nullptr;  ///< its own, if lhlld_plan made it
 
   /// The short calls have no room for the host's own thermodynamics or sound speeds.
   [[nodiscard]] bool has_short_calls() const {

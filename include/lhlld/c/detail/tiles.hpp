@@ -47,17 +47,19 @@ class Tiles {
   /// Divides the room among the channels' buffers, those of what the stages find, and the faces.
   /// Returns how many faces a tile can then hold.
   Index share_out_room() {
-    std::size_t own[16] = {kMassFlux}, count = 1;
-    const auto add = [&](bool needed, std::size_t place, std::size_t arrays) {
-      for (std::size_t n = 0; needed && n < arrays; ++n) own[count++] = place + n;
+    std::size_t own[kFlux + 1], count = 0;
+    const auto add = [&](bool needed, auto... place) {
+      if (needed) ((own[count++] = place), ...);
     };
-    for (const std::size_t side : {kLeft, kRight}) {
-      add(s_.gas == GasKind::isothermal, side + 6, 1);
-      add(s_.gas != GasKind::host, side + 7, 2);
-    }
-    add(call_.stencil_dimensions > 0, kJumps, leaf_count<StencilJumps<Number>>());
-    add(call_.sides_bx, kBx, 1);
-    add(call_.cleaning_speed > 0, kBxFlux, 1);
+    add(true, kMassFlux);
+    add(s_.gas == GasKind::isothermal, left_places.p, right_places.p);
+    add(s_.gas != GasKind::host, left_places.bulk_modulus, left_places.internal_energy,
+        right_places.bulk_modulus, right_places.internal_energy);
+    constexpr auto jumps = places<StencilJumps>(kJumps);
+    add(call_.stencil_dimensions > 0, jumps.du, jumps.dv, jumps.dv_max, jumps.stretch,
+        jumps.squeeze);
+    add(call_.sides_bx, kBx);
+    add(call_.cleaning_speed > 0, kBxFlux);
 
     constexpr std::size_t lanes = Register<Number>::lanes, most = tile_capacity<Number>;
     constexpr std::size_t face = sizeof(ChosenFace<T, FieldOnBackground<T>>) / sizeof(T);
@@ -131,34 +133,35 @@ class Tiles {
         if (!widths) return write(at, kJumps, velocity_jumps(cells));
         // Only the solvers that read the strains alone are given widths.
         Mesh<T, T, T> mesh{read<CellWidths>(at, kWidths), read<GeometricStrain>(at, kGeometry),
-            T(dimensions > 1 ? 1 : 0), T(dimensions > 2 ? 1 : 0)};
+                           T(dimensions > 1 ? 1 : 0), T(dimensions > 2 ? 1 : 0)};
         return write(at, kJumps, whole_stencil(cells, mesh).strain);
       });
     }
     if (call_.cleaning_speed > 0) {
       each([speed = Parameter(call_.cleaning_speed)](Index, At at) {
-        auto face = glm_face(speed.as<T>(), read(at, kNormal), read(at, kNormal + 1),
-                             read(at, kNormal + 2), read(at, kNormal + 3));
+        auto n = read<NormalSides>(at, kNormal);
+        auto face = glm_face(speed.as<T>(), n.bx_left, n.bx_right, n.psi_left, n.psi_right);
         return write(at, kBx, face.bx) + write(at, kBxFlux, face.bx_flux) +
-               write(at, kNormalFlux, face.bx_flux, face.psi_flux);
+               write(at, kNormalFlux, NormalFlux<T>{face.bx_flux, face.psi_flux});
       });
       return;
     }
-    if (call_.sides_bx)
-      each([](Index, At at) {
-        return write(at, kBx, half(read(at, kNormal) + read(at, kNormal + 1)));
-      });
-    if (call_.normal_flux) each([](Index, At at) { return write(at, kNormalFlux, T(0)); });
+    if (!call_.sides_bx && !call_.normal_flux) return;
+    each([averages = call_.sides_bx](Index, At at) {
+      auto n = read<NormalSides>(at, kNormal);
+      write(at, kNormalFlux, T(0));
+      return averages ? write(at, kBx, half(n.bx_left + n.bx_right)) : T(0);
+    });
   }
 
   template <template <class> class... Sound, class Gas>
   void find_heat(const Gas& gas) {
     each([gas](Index, At at) {
-      for (const std::size_t side : {kLeft, kRight}) {
+      for (const auto& side : {left_places, right_places}) {
         auto s =
-            as_the_face_sees(gas, read<PrimitiveWithEos>(at, side), read<Sound>(at, kSound)...);
-        if constexpr (!has_energy<Gas>) write(at, side + 6, s.p);
-        write(at, side + 7, s.bulk_modulus, s.internal_energy);
+            as_the_face_sees(gas, read<PrimitiveWithEos>(at, side.rho), read<Sound>(at, kSound)...);
+        if constexpr (!has_energy<Gas>) write(at, side.p, s.p);
+        write(at, side.bulk_modulus, s.bulk_modulus, s.internal_energy);
       }
       return T(0);
     });
@@ -167,33 +170,43 @@ class Tiles {
   template <class Field>
   LHLLD_NOINLINE void solve_tile() {
     const auto tile = tile_of<ChosenFace<T, Field>>();
-    each([tile, method = s_.method, given = call_.given, moving = call_.moving,
-          host_speeds = call_.host_speeds](Index n, At at) {
-      auto& f = tile[n];
-      auto left = read<PrimitiveWithEos>(at, kLeft), right = read<PrimitiveWithEos>(at, kRight);
-      f.last = read<StencilJumps>(at, kJumps);
-      if (host_speeds) f.estimate = read<SignalSpeeds>(at, kSpeeds);
-      if (moving) {
-        f.frame = read<FaceVelocity>(at, kFrame);
-        enter_frame(left, f.frame), enter_frame(right, f.frame);
-        if (host_speeds) enter_frame(f.estimate, f.frame);
-      }
-      if constexpr (is_split<Field>) {
-        start(f, method, given, left, right, read(at, kBx), read<BackgroundField>(at, kBackground));
-      } else if constexpr (is_magnetised<Field>) {
-        start(f, method, given, left, right, read(at, kBx));
-      } else {
-        start(f, method, given, left, right);
-      }
-      return T(0);
-    });
-    run<Field>(tile);
+    const ChosenParts<Field> parts{s_.method, s_.correction, call_.given, call_.host_speeds};
+    // A wrapper's argument of zeros changes no bit.
+    call_.moving || call_.host_speeds ? pose<true>(parts, tile) : pose<false>(parts, tile);
+    run(parts, tile);
     write_outputs<Field>(tile);
   }
 
-  template <class Field, class Faces>
-  LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN LHLLD_DETAIL_SCHEDULED void run(Faces& tile) const {
-    run_stages<Field>(tile, s_, call_.given, call_.host_speeds);
+  template <bool Wrapped, class Field, class Faces>
+  void pose(const ChosenParts<Field>& parts, Faces& tile) {
+    each([tile, parts](Index n, At at) {
+      const auto take = [&](const auto&... extras) {
+        tile[n].last = read<StencilJumps>(at, kJumps);
+        start(tile[n], parts.method, parts.given, read<PrimitiveWithEos>(at, kLeft),
+              read<PrimitiveWithEos>(at, kRight), extras...);
+      };
+      const auto with = [&](const auto&... field) {
+        if constexpr (Wrapped) {
+          take(field..., read<FaceVelocity>(at, kFrame), read<SignalSpeeds>(at, kSpeeds));
+        } else {
+          take(field...);
+        }
+      };
+      if constexpr (is_split<Field>) {
+        with(read(at, kBx), read<BackgroundField>(at, kBackground));
+      } else if constexpr (is_magnetised<Field>) {
+        with(read(at, kBx));
+      } else {
+        with();
+      }
+      return T(0);
+    });
+  }
+
+  template <class Parts, class Faces>
+  LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN LHLLD_DETAIL_SCHEDULED static void run(const Parts parts,
+                                                                             Faces tile) {
+    run_stages(parts, tile);
   }
 
   template <class Field, class Faces>
@@ -209,8 +222,9 @@ class Tiles {
     if (call_.outer) {
       each([tile](Index n, At at) {
         const auto& f = tile[n];
-        return write(at, kOuter, f.fan.s_left, f.fan.s_right, f.fan.max_speed(),
-                     total_pressure_of(f), f.theta, f.phi, shock_weight_of(f));
+        return write(at, kOuter,
+                     Outer<T>{f.fan.s_left, f.fan.s_right, f.fan.max_speed(), total_pressure_of(f),
+                              f.theta, f.phi, shock_weight_of(f)});
       });
     }
     with_waves<Field>(s_.method, [&](auto waves) { write_waves<decltype(waves)>(tile, form); });
@@ -221,20 +235,23 @@ class Tiles {
     if (call_.inner) {
       each([tile](Index n, At at) {
         auto s = Waves::speeds(tile[n]);
-        return write(at, kInner, s.alfven_left, s.contact, s.alfven_right);
+        return write(at, kInner, InnerSpeeds<T>{s.alfven_left, s.contact, s.alfven_right});
       });
     }
     if (call_.state) {
       each([tile, form](Index n, At at) {
-        return write(at, kState, with_field<Primitive>(state_of<Waves>(tile[n], form)),
-                     read(at, kBx));
+        return write(
+            at, kState,
+            WholeState<T>{with_field<Primitive>(state_of<Waves>(tile[n], form)), read(at, kBx)});
       });
     }
     if constexpr (Waves::has_contact) {
       const auto stage = [tile, form](Index n, At at) {
         auto c = contact_of<Waves>(tile[n], form);
-        return write(at, kContact, with_field<Primitive>(c.left), read(at, kBx),
-                     with_field<Primitive>(c.right), read(at, kBx), c.total_pressure);
+        return write(at, kContact,
+                     WholeContact<T>{{with_field<Primitive>(c.left), read(at, kBx)},
+                                     {with_field<Primitive>(c.right), read(at, kBx)},
+                                     c.total_pressure});
       };
       if (call_.contact) each(stage);
     }

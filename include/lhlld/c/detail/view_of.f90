@@ -1,55 +1,58 @@
 ! view_of, in the precision wp. A stride is the distance to the second element along a dimension.
 real(wp), intent(in), target :: array(..)
 type(view), intent(inout) :: v
-type(c_ptr) :: first, next(4)
-integer(c_intptr_t) :: a(4), b(4)
-integer :: k
+integer, parameter :: ip = c_intptr_t
+integer(ip) :: i, j, k, l ! an array that the compiler built for the call need not start at 1
 
 v%rank = int(rank(array), c_int)
 v%bytes = int(storage_size(array)/8, c_int)
-if (v%rank > 4) return
-do k = 1, v%rank
-  v%size(k) = size(array, k, c_intptr_t)
-end do
-! Before version 12, gfortran gives an assumed-size array a size, and takes any array whose last
-! upper bound is -1 for one.
-select rank (array)
-rank (*)
-  v%size(v%rank) = -1
-end select
-if (any(v%size <= 0)) return ! empty, or of assumed size
-
-! An array that the compiler built for the call need not start at 1.
-b = min(v%size - 1, 1_c_intptr_t)
-first = c_null_ptr
-next = c_null_ptr
+! An array that is empty, or of assumed size, gets no address. Before version 12, gfortran gives the
+! latter a size, and takes any array whose last upper bound is -1 for one.
 select rank (array)
 rank (0)
-  first = c_loc(array)
+  v%data = transfer(c_loc(array), i)
 rank (1)
-  a(:1) = lbound(array, kind=c_intptr_t)
-  first = c_loc(array(a(1)))
-  next(1) = c_loc(array(a(1) + b(1)))
+  v%size(1) = size(array, 1, ip)
+  if (v%size(1) <= 0) return
+  i = lbound(array, 1, ip)
+  v%data = transfer(c_loc(array(i)), i)
+  if (v%size(1) > 1) v%stride(1) = transfer(c_loc(array(i + 1)), i) - v%data
 rank (2)
-  a(:2) = lbound(array, kind=c_intptr_t)
-  first = c_loc(array(a(1), a(2)))
-  next(1) = c_loc(array(a(1) + b(1), a(2)))
-  next(2) = c_loc(array(a(1), a(2) + b(2)))
+  v%size(1) = size(array, 1, ip)
+  v%size(2) = size(array, 2, ip)
+  if (min(v%size(1), v%size(2)) <= 0) return
+  i = lbound(array, 1, ip)
+  j = lbound(array, 2, ip)
+  v%data = transfer(c_loc(array(i, j)), i)
+  if (v%size(1) > 1) v%stride(1) = transfer(c_loc(array(i + 1, j)), i) - v%data
+  if (v%size(2) > 1) v%stride(2) = transfer(c_loc(array(i, j + 1)), i) - v%data
 rank (3)
-  a(:3) = lbound(array, kind=c_intptr_t)
-  first = c_loc(array(a(1), a(2), a(3)))
-  next(1) = c_loc(array(a(1) + b(1), a(2), a(3)))
-  next(2) = c_loc(array(a(1), a(2) + b(2), a(3)))
-  next(3) = c_loc(array(a(1), a(2), a(3) + b(3)))
+  v%size(1) = size(array, 1, ip)
+  v%size(2) = size(array, 2, ip)
+  v%size(3) = size(array, 3, ip)
+  if (min(v%size(1), v%size(2), v%size(3)) <= 0) return
+  i = lbound(array, 1, ip)
+  j = lbound(array, 2, ip)
+  k = lbound(array, 3, ip)
+  v%data = transfer(c_loc(array(i, j, k)), i)
+  if (v%size(1) > 1) v%stride(1) = transfer(c_loc(array(i + 1, j, k)), i) - v%data
+  if (v%size(2) > 1) v%stride(2) = transfer(c_loc(array(i, j + 1, k)), i) - v%data
+  if (v%size(3) > 1) v%stride(3) = transfer(c_loc(array(i, j, k + 1)), i) - v%data
 rank (4)
-  a = lbound(array, kind=c_intptr_t)
-  first = c_loc(array(a(1), a(2), a(3), a(4)))
-  next(1) = c_loc(array(a(1) + b(1), a(2), a(3), a(4)))
-  next(2) = c_loc(array(a(1), a(2) + b(2), a(3), a(4)))
-  next(3) = c_loc(array(a(1), a(2), a(3) + b(3), a(4)))
-  next(4) = c_loc(array(a(1), a(2), a(3), a(4) + b(4)))
+  v%size(1) = size(array, 1, ip)
+  v%size(2) = size(array, 2, ip)
+  v%size(3) = size(array, 3, ip)
+  v%size(4) = size(array, 4, ip)
+  if (min(v%size(1), v%size(2), v%size(3), v%size(4)) <= 0) return
+  i = lbound(array, 1, ip)
+  j = lbound(array, 2, ip)
+  k = lbound(array, 3, ip)
+  l = lbound(array, 4, ip)
+  v%data = transfer(c_loc(array(i, j, k, l)), i)
+  if (v%size(1) > 1) v%stride(1) = transfer(c_loc(array(i + 1, j, k, l)), i) - v%data
+  if (v%size(2) > 1) v%stride(2) = transfer(c_loc(array(i, j + 1, k, l)), i) - v%data
+  if (v%size(3) > 1) v%stride(3) = transfer(c_loc(array(i, j, k + 1, l)), i) - v%data
+  if (v%size(4) > 1) v%stride(4) = transfer(c_loc(array(i, j, k, l + 1)), i) - v%data
+rank (*)
+  if (v%rank <= 4) v%size(v%rank) = -1
 end select
-v%data = transfer(first, v%data)
-do k = 1, v%rank
-  v%stride(k) = transfer(next(k), v%data) - v%data
-end do

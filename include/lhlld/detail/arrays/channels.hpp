@@ -42,6 +42,21 @@ class Channels {
     next_bundle_[-1].past = ++next_;
   }
 
+  /// Becomes `other`, but that each channel's array lies at address(channel).
+  template <class Address>
+  LHLLD_ALWAYS_INLINE void copy(const Channels& other, const Address& address) {
+    Channel* next = channels_;
+    next_bundle_ = bundles_;
+    for (const Bundle& b : other.bundles()) {
+      Channel* first = next;
+      for (const Channel& c : b) *next++ = {address(c), c.place, c.buffer};
+      *next_bundle_++ = {{first, next}, {b.stride[0], b.stride[1], b.stride[2]}};
+    }
+    next_ = next;
+  }
+
+  LHLLD_ALWAYS_INLINE void clear() { next_ = channels_, next_bundle_ = bundles_; }
+
   [[nodiscard]] LHLLD_ALWAYS_INLINE Range<const Bundle> bundles() const {
     return {bundles_, next_bundle_};
   }

@@ -94,10 +94,10 @@ struct Kernel {
       const Packs<T> packs(arrays, first, taken);
       Tile<Face> tile(packs);
       for (Index n = 0; n < packs.count(); ++n) solver.pose(tile[n], read<Inputs, I>(packs[n])...);
-      solver.core().run_stages(tile);
+      run_stages(solver.core(), tile);
       for (Index n = 0; n < packs.count(); ++n) {
         Face face = tile[n];  // a copy, whose last results need not pass through the tile
-        solver.core().finish(face);
+        finish(solver.core(), face);
         write(packs[n], Function::template output<Output>(face));
       }
     }

@@ -58,15 +58,15 @@ LHLLD_DETAIL_HOT void for_each_leaf(Visit& visit, const Tree& tree) {
 
 /// Builds a Tree's shape from next(), a leaf at a time.
 template <class Tree, class Next>
-LHLLD_DETAIL_HOT auto grow(Next& next);
+LHLLD_DETAIL_HOT constexpr auto grow(Next& next);
 
 template <class Result, class Next, class... Members>
-LHLLD_DETAIL_HOT Result grow_members(Next& next, TypeList<Members...> /*members*/) {
+LHLLD_DETAIL_HOT constexpr Result grow_members(Next& next, TypeList<Members...> /*members*/) {
   return Result{grow<Members>(next)...};  // braces run from left to right
 }
 
 template <class Tree, class Next>
-LHLLD_DETAIL_HOT auto grow(Next& next) {
+LHLLD_DETAIL_HOT constexpr auto grow(Next& next) {
   if constexpr (is_branch<Tree>) {
     return grow_members<typename WithLeaves<Tree, decltype(next())>::Type>(next, MembersOf<Tree>{});
   } else {

@@ -3,6 +3,7 @@
 
 #include "../waves/outputs.hpp"
 #include "arguments.hpp"
+#include "stages.hpp"
 
 namespace lhlld::detail {
 
@@ -98,8 +99,8 @@ class Calls<Solver, State, Flux, Arguments<Field...>, Arguments<Extras...>> {
     One face = blank<One>();
     pose(face, left, right, bx..., extras..., last);
     const auto& solver = static_cast<const Solver&>(*this).core();
-    solver.run_stages(Alone<One>{face, false});
-    solver.finish(face);
+    run_stages(solver, Alone<One>{face, false});
+    finish(solver, face);
     return face;
   }
 

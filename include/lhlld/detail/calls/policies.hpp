@@ -62,16 +62,19 @@ LHLLD_INLINE T phi_of([[maybe_unused]] const Face<T, Field>& f,
   } else if constexpr (sees_face<Correction>) {
     const Side<T>& l = f.left;
     const Side<T>& r = f.right;
-    WholeFace<T> whole{{l.rho, l.u, l.v, l.w, whole_by(l, f.field), whole_bz(l, f.field), l.p},
-                       {r.rho, r.u, r.v, r.w, whole_by(r, f.field), whole_bz(r, f.field), r.p},
-                       f.field.bx,
-                       {last.du, last.dv},
-                       f.left.sound_squared,
-                       f.right.sound_squared,
-                       f.fast_max,
-                       f.fan.m_left,
-                       f.fan.m_right,
-                       r.pressure - l.pressure};
+    FaceWithVolumes<T> whole{
+        {{l.rho, l.u, l.v, l.w, whole_by(l, f.field), whole_bz(l, f.field), l.p},
+         {r.rho, r.u, r.v, r.w, whole_by(r, f.field), whole_bz(r, f.field), r.p},
+         f.field.bx,
+         {last.du, last.dv},
+         f.left.sound_squared,
+         f.right.sound_squared,
+         f.fast_max,
+         f.fan.m_left,
+         f.fan.m_right,
+         r.pressure - l.pressure},
+        l.volume,
+        r.volume};
     if constexpr (reads_stencil<Correction> && !std::is_same_v<Last, VelocityJumps<T>>) {
       return T(correction(whole, for_stencil_readers(last)));
     } else {

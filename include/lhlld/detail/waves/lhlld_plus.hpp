@@ -47,21 +47,22 @@ template <template <class> class Stencil, class T>
 LHLLD_INLINE StrainJumps<T> whole_stencil(const Stencil<T>& s, const Mesh<T, T, T>& mesh) {
   const CellWidths<T>& widths = mesh.widths;
   const GeometricStrain<T>& g = mesh.geometry;
-  Symbol<T> h = widths.dx, scale_v = mesh.has_v * h / widths.dy, scale_w = mesh.has_w * h / widths.dz;
+  Symbol<T> h = widths.dx, scale_v = mesh.has_v * h / widths.dy,
+            scale_w = mesh.has_w * h / widths.dz;
   Symbol<T> curve_u = h * g.x, curve_v = h * g.y, curve_w = h * g.z;
   VelocityJumps<T> paper = jumps_of_stencil(s);
   Differences<T> v = differences(s.v), w = differences(s.w);
   Symbol<T> du = paper.du + curve_u, mean_v = scale_v * v.mean + curve_v,
             mean_w = scale_w * w.mean + curve_w;
-  Symbol<T> least = lesser(scale_v * least_difference(s.v) + curve_v,
-                           scale_w * least_difference(s.w) + curve_w);
+  Symbol<T> least =
+      lesser(scale_v * least_difference(s.v) + curve_v, scale_w * least_difference(s.w) + curve_w);
   Symbol<T> greatest = greater(scale_v * v.greatest + curve_v, scale_w * w.greatest + curve_w);
   // Truncation leaves a trace of the geometric part, which would look like sound if it stood alone.
   Symbol<T> curved = greater(abs(curve_u), greater(abs(curve_v), abs(curve_w)));
   greatest = select(T(0) < value(curved), value(greater(greatest, curved)), value(greatest));
   const T narrowest = minimum(widths.dx, minimum(widths.dy, widths.dz));
-  const T poison = nan_unless_finite<T>(nan_if_negative<T>(
-      narrowest - tiny<T>(), value(mean_v + mean_w + widths.dy + widths.dz)));
+  const T poison = nan_unless_finite<T>(
+      nan_if_negative<T>(narrowest - tiny<T>(), value(mean_v + mean_w + widths.dy + widths.dz)));
   return {{paper.du, paper.dv + nan_unless_finite<T>(v.mean + w.mean)},
           {{value(du), value(least + poison)},
            value(greatest),
@@ -74,12 +75,29 @@ LHLLD_INLINE StrainJumps<T> whole_stencil(const Stencil<T>& s, const Mesh<T, T, 
 /// χ, an eddy's Mach number. Only the normal field counts as a speed, so a guide field counts as
 /// stiffness. A jump that could exhaust the gas pressure counts as fast.
 template <class T>
-LHLLD_INLINE T eddy_mach_number(const WholeFace<T>& face) {
+LHLLD_INLINE T eddy_mach_number(const WholeFace<T>& face, T volume_left, T volume_right) {
   const Primitive<T>&l = face.left, &r = face.right;
   Symbol<T> bx = face.bx, jump = r.u - l.u, over_c = reciprocal(face.fast_max);
-  Symbol<T> flow = greater(speed_squared(l) + bx * bx / l.rho, speed_squared(r) + bx * bx / r.rho);
+  Symbol<T> flow =
+      greater(speed_squared(l) + bx * bx * volume_left, speed_squared(r) + bx * bx * volume_right);
   const T a_squared = minimum(face.sound_squared_left, face.sound_squared_right);
   return value(sqrt(greater(flow * (over_c * over_c), share(value(4 * (jump * jump)), a_squared))));
+}
+
+template <class T>
+LHLLD_INLINE T eddy_mach_number(const WholeFace<T>& face) {
+  return eddy_mach_number(face, reciprocal(face.left.rho), reciprocal(face.right.rho));
+}
+
+/// What a solver hands to a correction that sees the face. It spares two divisions.
+template <class T>
+struct FaceWithVolumes : WholeFace<T> {
+  T volume_left, volume_right;
+};
+
+template <class T>
+LHLLD_INLINE T eddy_mach_number(const FaceWithVolumes<T>& face) {
+  return eddy_mach_number<T>(face, face.volume_left, face.volume_right);
 }
 
 /// s, how much the flow looks like sound: 1 in a plane flow, and 0 in an eddy, which stretches the
@@ -116,19 +134,19 @@ struct AcousticCorrection {
   static constexpr bool sees_face = true;
   static constexpr bool reads_stencil = true;
 
-  template <class T>
-  LHLLD_INLINE T operator()(const WholeFace<T>& face, const StencilJumps<T>& jumps) const {
+  template <class T, template <class> class Whole = WholeFace>
+  LHLLD_INLINE T operator()(const Whole<T>& face, const StencilJumps<T>& jumps) const {
     return phi(face, detail::sound_share<T>(jumps, face.right.u - face.left.u));
   }
 
-  template <class T>
-  LHLLD_INLINE T operator()(const WholeFace<T>& face) const {
+  template <class T, template <class> class Whole = WholeFace>
+  LHLLD_INLINE T operator()(const Whole<T>& face) const {
     return phi(face, detail::sound_share(face));
   }
 
  private:
-  template <class T>
-  LHLLD_INLINE static T phi(const WholeFace<T>& face, T sound) {
+  template <class Whole, class T>
+  LHLLD_INLINE static T phi(const Whole& face, T sound) {
     using detail::greater, detail::lesser, detail::value;
     detail::Symbol<T> chi = detail::eddy_mach_number(face), s = sound;
     return value(greater(lesser(1.5 * chi, 1), s * s));
@@ -166,7 +184,7 @@ struct HllAtShocks {
     Symbol du = jumps.du + 5 * stretch, dv = jumps.dv + 5 * stretch;
     Symbol theta = T(detector(VelocityJumps<T>{jumps.du, value(dv)}, fast_max));
     // Faces along the front need it too: a standing shock is otherwise unstable even in 1D.
-    Symbol along = detail::share(value(greater(-du, 0)), fast_max);
+    Symbol along = lesser(greater(-du, 0), fast_max) / fast_max;
     Symbol strength = greater(1 - theta, 2 * along * along);
     return value(lesser(greater(1.2 - 2 * strength, 0), 1));
   }

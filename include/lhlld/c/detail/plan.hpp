@@ -1,0 +1,64 @@
+// A call that was checked once, to be made again on other arrays.
+#pragma once
+
+#include "call.hpp"
+
+namespace lhlld::detail::c {
+
+class Plan {
+ public:
+  /// `call` was listed from `faces`, and has no eigensystem, whose arrays lie outside that struct.
+  Plan(const lhlld_faces& faces, const Call& call)
+      : count_{faces.count[0], faces.count[1], faces.count[2]},
+        axis_(faces.axis),
+        precision_(faces.precision) {
+    const auto note = [&](const Channel& c) {
+      const lhlld_array* source = call.sources[c.buffer];
+      sources_[c.buffer] = {bytes(source) - bytes(&faces), bytes(c.data) - bytes(source->data)};
+      return nullptr;
+    };
+    copy(call, call_, note);
+  }
+
+  /// Lists the call on the addresses in `faces`. Returns false if it is plainly not the planned
+  /// one.
+  bool list(const lhlld_faces& faces, Call& call) const {
+    bool same =
+        faces.count[0] == count_[0] && faces.count[1] == count_[1] && faces.count[2] == count_[2] &&
+        faces.axis == axis_ && faces.precision == precision_ &&
+        (call_.cleaning_speed > 0 ? is_above(faces.cleaning_speed, 0) : faces.cleaning_speed == 0);
+    if (!same) return false;
+    copy(call_, call, [&](const Channel& c) {
+      const Source source = sources_[c.buffer];
+      char* data = nullptr;
+      std::memcpy(&data, bytes(&faces) + source.member, sizeof data);
+      if (data != nullptr) return data + source.further;
+      same = false;
+      return data;
+    });
+    call.cleaning_speed = faces.cleaning_speed;
+    return same;
+  }
+
+ private:
+  /// In bytes: where the struct holds an array's address, and how far from that a channel starts.
+  struct Source {
+    std::ptrdiff_t member, further;
+  };
+
+  static const char* bytes(const void* address) { return static_cast<const char*>(address); }
+
+  template <class Address>
+  LHLLD_ALWAYS_INLINE static void copy(const Call& from, Call& to, const Address& address) {
+    static_cast<Request&>(to) = from;
+    to.inputs.copy(from.inputs, address);
+    to.outputs.copy(from.outputs, address);
+  }
+
+  std::size_t count_[3];
+  int axis_, precision_;
+  Call call_;
+  Source sources_[kPlaces];
+};
+
+}  // namespace lhlld::detail::c
