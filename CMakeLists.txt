@@ -147,6 +147,17 @@ target_link_libraries(lhlld_fast INTERFACE lhlld_arch)
 lhlld_add_supported_flags(lhlld_fast
   -fopenmp-simd -fno-math-errno -fno-trapping-math -ffp-contract=fast -mprefer-vector-width=512)
 
+# Debian's Kokkos, a part of Trilinos, has no usable CMake package.
+find_path(KOKKOS_INCLUDE_DIR Kokkos_Core.hpp PATH_SUFFIXES trilinos kokkos)
+find_library(KOKKOS_LIBRARY NAMES trilinos_kokkoscore kokkoscore)
+if(KOKKOS_INCLUDE_DIR AND KOKKOS_LIBRARY)
+  find_package(OpenMP QUIET COMPONENTS CXX)
+  add_library(lhlld_kokkos INTERFACE)
+  target_include_directories(lhlld_kokkos SYSTEM INTERFACE ${KOKKOS_INCLUDE_DIR})
+  target_link_libraries(lhlld_kokkos INTERFACE ${KOKKOS_LIBRARY} lhlld_fast
+    $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_CXX>)
+endif()
+
 add_subdirectory(include/lhlld/c c)
 if(LHLLD_BUILD_TESTS)
   enable_testing()

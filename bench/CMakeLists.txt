@@ -31,6 +31,13 @@ if(TARGET lhlld_fortran)
     PROPERTIES COMPILE_DEFINITIONS BENCH_HAS_FORTRAN)
 endif()
 
+if(TARGET lhlld_kokkos)
+  target_sources(lhlld-bench PRIVATE kokkos_bench.cpp)
+  target_include_directories(lhlld-bench PRIVATE ${PROJECT_SOURCE_DIR}/examples/hosts)
+  target_link_libraries(lhlld-bench PRIVATE lhlld_kokkos)
+  set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS BENCH_HAS_KOKKOS)
+endif()
+
 # The headers of an earlier commit get a namespace of their own, so that both run in one process.
 set(LHLLD_BENCH_EARLIER ${PROJECT_SOURCE_DIR}/include CACHE PATH "Headers to time beside these")
 add_library(lhlld_earlier OBJECT earlier.cpp)

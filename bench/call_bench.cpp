@@ -1,6 +1,8 @@
 // LHLLD as a host in C or Fortran calls it: a short row at a time, interleaved, with more outputs.
 #include <lhlld/c/lhlld.h>
 
+#include <functional>
+
 #include "faces.hpp"
 
 extern "C" void fortran_sweep(int kind, int row, double* left, double* right, double* more,

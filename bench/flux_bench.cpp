@@ -28,9 +28,13 @@ LHLLD_ALWAYS_INLINE void one_face(const Solver& solver, Arrays<T>& a, int i) {
     f = support::as_array(solver(HydroPrimitive<T>{q(0), q(1), q(2), q(3), q(6)},
                                  HydroPrimitive<T>{q(7), q(8), q(9), q(10), q(13)}, jumps));
   } else {
-    f = support::as_array(solver(Primitive<T>{q(0), q(1), q(2), q(3), q(4), q(5), q(6)},
-                                 Primitive<T>{q(7), q(8), q(9), q(10), q(11), q(12), q(13)}, q(kBx),
-                                 jumps));
+    const Primitive<T> l{q(0), q(1), q(2), q(3), q(4), q(5), q(6)};
+    const Primitive<T> r{q(7), q(8), q(9), q(10), q(11), q(12), q(13)};
+    if constexpr (std::is_same_v<Solver, Hlld<>>) {
+      f = support::as_array(solver(l, r, q(kBx)));
+    } else {
+      f = support::as_array(solver(l, r, q(kBx), jumps));
+    }
   }
 #pragma GCC unroll 7
   for (int k = 0; k < 7; ++k) a.out[k][i] = f[k];
@@ -43,6 +47,15 @@ void add_scalar(const std::string& name, const Solver& solver, States states = S
       one_face(solver, a, i);
       benchmark::ClobberMemory();  // or the compiler might vectorise the loop
     }
+  });
+}
+
+template <class T, class Solver>
+void add_own_loop(const std::string& name, const Solver& solver) {
+  add<T>(name + "/omp-simd", States::random, [solver](Arrays<T>& a) {
+    const Solver local = solver;
+#pragma omp simd
+    for (int i = 0; i < faces; ++i) one_face(local, a, i);
   });
 }
 
@@ -84,11 +97,8 @@ void add_all(double gamma) {
   }
   add_scalar<T>("hlld", Hlld<>{gas}, States::smooth);
   add_scalar<T>("lhlld", Lhlld<>{gas}, States::smooth);
-  add<T>("lhlld/omp-simd", States::random, [solver = Lhlld<>{gas}](Arrays<T>& a) {
-    const Lhlld<> local = solver;
-#pragma omp simd
-    for (int i = 0; i < faces; ++i) one_face(local, a, i);
-  });
+  add_own_loop<T>("hlld", Hlld<>{gas});
+  add_own_loop<T>("lhlld", Lhlld<>{gas});
   detail::for_each_solver([&](const char* name, auto listed) {
     using Solver = typename decltype(listed)::Type;
     add_solver<T>(name, Solver{typename Solver::Gas{gamma}});

@@ -5,6 +5,7 @@ void add_host_benchmarks();
 void add_language_benchmarks();
 void add_call_benchmarks();
 void add_step_benchmarks();
+void run_with_kokkos_benchmarks();
 
 int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
@@ -14,5 +15,9 @@ int main(int argc, char** argv) {
   add_language_benchmarks();
   add_call_benchmarks();
   add_step_benchmarks();
+#ifdef BENCH_HAS_KOKKOS
+  run_with_kokkos_benchmarks();
+#else
   benchmark::RunSpecifiedBenchmarks();
+#endif
 }

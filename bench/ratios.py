@@ -67,7 +67,6 @@ def ratios(costs: Costs) -> Costs:
     rmi = {threads: costs[f"step/rmi/lhlld/threads:{threads}"] for threads in (1, 2)}
     table = {
         "batch LHLLD, in floors": batch / floor,
-        "LHLLD in a host's omp simd loop, in floors": costs["lhlld/omp-simd/double"] / floor,
         "batch LHLLD, double over float": batch / costs["lhlld/batch/float"],
     }
     for rows in ("mild", "harsh"):
@@ -78,6 +77,11 @@ def ratios(costs: Costs) -> Costs:
     for flux in ("hlld", "lhlld"):
         plain = {form: costs[f"textbook-{flux}/{form}/double"] for form in ("scalar", "smooth")}
         name = flux.upper()
+        for form in ("omp-simd", "kokkos"):
+            if cost := costs.get(f"{flux}/{form}/double"):
+                table[f"{name} in a host's {form} loop, over batch"] = (
+                    cost / costs[f"{flux}/batch/double"]
+                )
         table[f"textbook {name} over batch"] = plain["scalar"] / costs[f"{flux}/batch/double"]
         for form, states in (("scalar", "random"), ("smooth", "smooth")):
             scalar = costs[f"{flux}/{form}/double"]
@@ -114,16 +118,13 @@ def host_ratios(costs: Costs) -> Costs:
 
 
 def print_calls(costs: Costs) -> None:
-    print(f"{'The call that hosts make':40}{'ns a face':>10}{'over C++ batch':>16}")
-    calls = {
-        name[5:].removesuffix("/double"): ns
-        for name, ns in costs.items()
-        if name.startswith("call/")
-    }
-    for name, ns in sorted(calls.items()):
-        print(f"{name:40}{ns:10.1f}{ns / costs['lhlld/batch/double']:16.2f}")
-    fixed = 64 * (calls["C, rows of 32"] - calls["C, rows of 64"])
-    print(f"A C call's fixed cost, with the filling of its struct, is {fixed:.0f} ns.\n")
+    batch = costs["lhlld/batch/double"]
+    ways = ("C, planned", "C", "C, five waves", "Fortran")
+    print(f"{'The call that hosts make, over C++ batch':44}" + "".join(f"{w:>15}" for w in ways))
+    for call in sorted({name.split("/")[1] for name in costs if name.startswith("call/")}):
+        cells = (costs.get(f"call/{call}/{way}/double") for way in ways)
+        print(f"{call:44}" + "".join(f"{cell / batch:15.2f}" for cell in cells if cell))
+    print()
 
 
 def print_cuda_counts(root: Path) -> None:

@@ -100,7 +100,8 @@ template <class Solver, class Left, class Right, class Field, class Output,
           template <class> class State, detail::IfMagnetised<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const Field& bx, const Output& output) {
-  batch(solver, extent, left, right, bx, VelocityJumps{detail::omitted_jump<Solver>(left.rho), left.rho}, output);
+  batch(solver, extent, left, right, bx,
+        VelocityJumps<Left>{detail::omitted_jump<Solver>(left.rho), left.rho}, output);
 }
 
 /// For the HLLC family.
@@ -115,7 +116,8 @@ template <class Solver, class Left, class Right, class Output, template <class> 
           detail::IfHydro<Solver, State>* = nullptr>
 void batch(const Solver& solver, const Extent& extent, const State<Left>& left,
            const State<Right>& right, const Output& output) {
-  batch(solver, extent, left, right, VelocityJumps{detail::omitted_jump<Solver>(left.rho), left.rho}, output);
+  batch(solver, extent, left, right,
+        VelocityJumps<Left>{detail::omitted_jump<Solver>(left.rho), left.rho}, output);
 }
 
 /// For StencilJumps, FrozenFactors or a wrapper: the arguments of the call, and then the output.

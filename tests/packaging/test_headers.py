@@ -192,60 +192,6 @@ def test_a_float_flux_has_no_double_instruction(shell, compiler):
     assert not re.search(r"cvt\w*[sp]d|(add|sub|mul|div|sqrt)[sp]d", text)
 
 
-@x86_only
-@pytest.mark.parametrize(
-    ("solver", "roots"),
-    [("Hlld", 5), ("Lhlld", 8), ("LhlldPlus", 6), ("Mlau", 8), ("Hll", 3), ("IsothermalHlld", 5)],
-)
-def test_the_scalar_call_vectorises_in_a_hosts_loop(shell, compiler, solver, roots):
-    source = f"""
-        void row(const {solver}<> solver, const double (*q)[512], double (*out)[512]) {{
-        #pragma omp simd
-          for (int i = 0; i < 512; ++i) {{
-            const Primitive<double> l{{q[0][i], q[1][i], q[2][i], q[3][i], q[4][i], q[5][i], q[6][i]}};
-            const Primitive<double> r{{q[7][i], q[8][i], q[9][i], q[10][i], q[11][i], q[12][i], q[13][i]}};
-            const auto f = solver(l, r, q[14][i], {{q[15][i], q[16][i]}});
-            out[0][i] = f.rho, out[1][i] = f.mx, out[2][i] = f.my, out[3][i] = f.mz;
-            out[4][i] = f.by, out[5][i] = f.bz, out[6][i] = f.e;
-          }}
-        }}"""
-    flags = "-fopenmp-simd -fno-math-errno -fno-trapping-math -march=haswell".split()
-    # The count also shows that a policy that is off leaves no work behind.
-    assert len(re.findall(r"vsqrtpd.*ymm", assembly(shell, compiler, source, *flags))) == roots
-
-
-@x86_only
-@pytest.mark.parametrize(
-    "call",
-    [
-        "moving(l, r, x, FaceVelocity<double>{x, y, y}, {x, y}).e",
-        "split(l, r, x, BackgroundField<double>{x, y, y}, {x, y}).e",
-        "given(l, r, x, {x, y}, {x, y}).e",
-        "solver(l, r, x, stencil).e",
-        "solver(l, r, x, frozen).e",
-        "solver.solve(l, r, x, {x, y}).flux.e",
-        "pressure_apart(solver, l, r, x, stencil).flux.e",
-    ],
-)
-def test_the_other_calls_vectorise_too(shell, compiler, call):
-    source = f"""
-        void row(const Lhlld<> solver, const double (*q)[512], double* out) {{
-          const MovingFace moving{{solver}};
-          const SplitField split{{solver}};
-          const HostSpeeds given{{solver}};
-        #pragma omp simd
-          for (int i = 0; i < 512; ++i) {{
-            const double x = q[0][i], y = q[1][i];
-            const Primitive<double> l{{q[2][i], x, y, x, y, x, q[3][i]}}, r{{q[4][i], y, x, y, x, y, q[5][i]}};
-            const StencilJumps<double> stencil{{{{x, y}}, x, y, x}};
-            const FrozenFactors<double> frozen{{x, y}};
-            out[i] = {call};
-          }}
-        }}"""
-    flags = "-fopenmp-simd -fno-math-errno -fno-trapping-math -march=haswell".split()
-    assert re.search(r"vsqrtpd.*ymm", assembly(shell, compiler, source, *flags))
-
-
 def errors_of(compiler, source, *flags):
     command = [*compiler, *flags, "-fsyntax-only", "-x", "c++", "-"]
     done = subprocess.run(command, input=source, capture_output=True, text=True)

@@ -76,19 +76,39 @@ class TestCuda:
         on_device = HOST_VIEW.replace("double operator", "__device__ double operator")
         assert messages(on_device + kernel + jump("v")) == ""
 
-    def test_the_manuals_form_for_kokkos_lambdas_and_its_policies(self, nvcc, tmp_path):
+    def test_the_manuals_form_for_kokkos_lambdas_and_its_policies(self, nvcc, root, tmp_path):
         # What Kokkos does with a lambda, without Kokkos.
-        kokkos = """#define KOKKOS_LAMBDA [=] __host__ __device__
+        (tmp_path / "Kokkos_Core.hpp").write_text(
+            """#define KOKKOS_LAMBDA [=] __host__ __device__
             namespace Kokkos {
-            template <class T> struct View { T data; __host__ __device__ auto& operator()(int i) const { return data[i]; } };
-            template <class Body> __global__ void kernel(Body body) { body(threadIdx.x); }
-            template <class Body> void parallel_for(int n, Body body) { kernel<<<1, n>>>(body); }
+            struct LayoutRight; struct DefaultExecutionSpace; struct DefaultHostExecutionSpace;
+            enum class Iterate { Right };
+            template <int, Iterate, Iterate> struct Rank;
+            template <class T, int N> struct Array { T x[N]; T operator[](int k) const { return x[k]; } };
+            template <class> struct MDRangePolicy { MDRangePolicy(Array<int, 3>, Array<int, 3>) {} };
+            template <class, class> struct View {
+              double* data;
+              __host__ __device__ double& operator()(int n, int k, int j, int i) const { return data[n + k + j + i]; }
+            };
+            template <class Body> __global__ void kernel(Body body) { body(1, 1, threadIdx.x); }
+            template <class Range, class Body> void parallel_for(Range, Body body) { kernel<<<1, 8>>>(body); }
             }\n"""
-        [loop] = code_blocks("docs/toolchains.md", "c++")
+        )
+        [loop] = code_blocks("docs/performance.md", "c++")
         [policies] = [b for b in code_blocks("docs/api.md", "cpp") if "MyGas" in b]
         use = "__global__ void f(lhlld::Hlld<MyGas> s, lhlld::Primitive<double>* q) { q->p = s(q[0], q[1], 0).e; }"
-        (tmp_path / "host.cu").write_text(kokkos + loop + policies + use)
-        assert nvcc("--extended-lambda", "-c", "host.cu").count("Compiling entry") == 9
+        (tmp_path / "host.cu").write_text(loop + policies + use)
+        assert (
+            nvcc(
+                "--extended-lambda",
+                "-Xcompiler=-fopenmp-simd",
+                "-I.",
+                f"-I{root}/examples/hosts",
+                "-c",
+                "host.cu",
+            ).count("Compiling entry")
+            == 9
+        )
 
 
 def test_hip_with_our_header_first(shell, whole_api):
