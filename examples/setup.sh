@@ -75,7 +75,23 @@ analysis() {
   PYTHONPATH=$root/examples${PYTHONPATH:+:$PYTHONPATH} exec "$python" -m "analysis.$1" "${@:2}"
 }
 
+# Shows how far a build is: in one line at a terminal, and in a line for each quarter in a log.
+show_progress() {
+  local line quarter=-1
+  while IFS= read -r line; do
+    [[ $line =~ ([0-9]+)%.*(Building|Linking) ]] || continue
+    if [[ -t 2 ]]; then
+      printf '\rCompiling: %s%%\033[K' "${BASH_REMATCH[1]}" >&2
+    elif ((BASH_REMATCH[1] / 25 > quarter)); then
+      echo "Compiling: ${BASH_REMATCH[1]}%" >&2
+    fi
+    quarter=$((BASH_REMATCH[1] / 25))
+  done
+  if [[ -t 2 ]] && ((quarter >= 0)); then printf '\r\033[K' >&2; fi
+}
+
 # build NAME TARGET [CMAKE_OPTION...] builds in $build_dir, and is silent when nothing changed.
+# In a read-only checkout it takes the program that is there.
 # Each CXX gets a folder of its own, since CMake reads that variable only once.
 build() {
   build_dir=$root/build/for-$1${CXX:+-$(basename "${CXX%% *}")}
@@ -84,11 +100,16 @@ build() {
   command -v cmake >/dev/null || give_up "cmake is not installed"
   # A build for another CPU, or one that was moved here, is of no use.
   machine="$root $(grep -m1 -E '^(flags|Features)' /proc/cpuinfo 2>/dev/null || uname -m)"
-  mkdir -p "$root/build"
+  if ! { mkdir -p "$root/build" && : >>"$build_dir.lock"; } 2>/dev/null; then
+    [[ $(cat "$build_dir/machine" 2>/dev/null) == "$machine" && -x $build_dir/$target ]] && return
+    echo "error: cannot write to $root/build, and it holds no $target for this processor." \
+      "Copy the project to a folder of your own." >&2
+    exit 1
+  fi
   (
     if command -v flock >/dev/null; then flock 9; fi # mpirun starts several of these at once
     if [[ $(cat "$build_dir/machine" 2>/dev/null) != "$machine" ]]; then
-      echo "Building in $build_dir" >&2
+      [[ -t 2 ]] || echo "Building in $build_dir" >&2
       rm -rf "$build_dir"
       mkdir "$build_dir"
       echo "$machine" >"$build_dir/machine"
@@ -98,7 +119,12 @@ build() {
       give_up "CMake failed"
     fi
     cmake --build "$build_dir" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
-      { grep --line-buffered -E 'Building|Linking' >&2 || true; } ||
+      show_progress ||
       give_up "the build failed; see also $build_dir/cmake.log"
   ) 9>"$build_dir.lock"
+}
+
+build_driver() {
+  build examples lhlld-driver -DLHLLD_BUILD_TESTS=OFF -DLHLLD_BUILD_BENCH=OFF
+  driver=$build_dir/lhlld-driver
 }

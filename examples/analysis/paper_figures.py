@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from . import panels
+from . import overview, panels
 from .linear_theory import khi_growth_rate
 from .paper_runs import Plan, guide_field_job, standing_shock_job
 from .results import Array, Snapshot
@@ -63,19 +63,6 @@ def figure_3(finals: dict[str, Snapshot], out: Path) -> None:
     panels.save(figure, out / "figure-3.png")
 
 
-def overview(plan: Plan, finals: dict[str, Snapshot], out: Path) -> None:
-    figure, row = panels.new_figure(4, 10.5, 5.0, width_ratios=[5, 5, 1, 1])
-    for column, flux in enumerate(("hlld", "lhlld")):
-        run = plan.khi(flux).run(out)
-        panels.draw_vorticity(row[column], run.final)
-        row[column].set_title(f"{flux.upper()}\nKHI, 64², t = {run.summary['time']:g}")
-        panels.draw_map(row[2 + column], finals[flux], finals[flux].density, vmin=0, vmax=50)
-        row[2 + column].set(title=f"{flux.upper()}\nRMI", ylim=(-0.7, 4.3))
-    for axes in row:
-        axes.set_axis_off()
-    panels.save(figure, out / "overview.png")
-
-
 def plus_beside_lhlld(out: Path) -> None:
     """Two flows on which the published solver fails, and this project's own does not."""
     figure, row = panels.new_figure(4, 10.5, 3.3)
@@ -111,5 +98,7 @@ def draw_all(plan: Plan, out: Path) -> None:
     figure_1(plan, out)
     figure_2(finals, out)
     figure_3(finals, out)
-    overview(plan, finals, out)
+    khi = {flux: plan.khi(flux).run(out) for flux in COLOURS}
+    rmi = {flux: plan.rmi(flux).run(out) for flux in COLOURS}
+    overview.draw(khi, rmi, out / "overview.png")
     plus_beside_lhlld(out)

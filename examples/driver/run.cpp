@@ -25,6 +25,9 @@ double next_sample_time(double time, int rate) {
 /// In intervals. It lets 0.3 count as three intervals of 0.1.
 constexpr double slack = 1e-9;
 
+/// More would be a slip of the exponent, and would fill the disk.
+constexpr long most_snapshots_in_a_step = 1000;
+
 long snapshot_number(double time, double interval) {
   return interval > 0 ? static_cast<long>(std::min(time / interval + slack, 1e18)) : 0;
 }
@@ -108,14 +111,18 @@ void Run::step() {
   const double whole_step =
       std::min(clock_.time + stepper_->time_step(options_.physics.cfl), sample_time);
   const double time = std::min(whole_step, options_.physics.t_end);
-  // At most one snapshot falls due in a step: at its end, or by a step of its own that is taken
-  // back.
+  // A snapshot falls due at the step's end, or gets a step of its own that is taken back.
   const double every = options_.snapshot_every;
-  const long number = snapshot_number(time, every);
-  const bool due = number > snapshot_number(clock_.time, every);
-  const double due_time = static_cast<double>(number) * every;
-  const bool at_end = due_time > time - slack * every;
-  if (due && !at_end) save_ahead(snapshot_name(number), due_time);
+  const long first = snapshot_number(clock_.time, every) + 1, last = snapshot_number(time, every);
+  if (last - first >= most_snapshots_in_a_step) {
+    save(checkpoint_name);
+    throw SharedError("--snapshot-every asks for over " + std::to_string(most_snapshots_in_a_step) +
+                      " snapshots in one step; raise it, and restart from the run's " +
+                      checkpoint_name);
+  }
+  const bool at_end = first <= last && static_cast<double>(last) * every > time - slack * every;
+  for (long number = first; number < (at_end ? last : last + 1); ++number)
+    save_ahead(snapshot_name(number), static_cast<double>(number) * every);
 
   const Stopwatch watch;
   const StepResult result = stepper_->step(time - clock_.time);
@@ -127,7 +134,7 @@ void Run::step() {
   timed_seconds_ += watch.seconds();
   if (time == sample_time || cut_short_)
     history_.push_back(take_sample(team_, setup_, stepper_->state(), clock_));
-  if (due && at_end) save(snapshot_name(number));
+  if (at_end) save(snapshot_name(last));
 }
 
 void Run::save_ahead(const std::string& name, double time) {

@@ -45,6 +45,15 @@ LHLLD_ALWAYS_INLINE bool is_named(const char* given, const char* name) {
   return *given == '\0';
 }
 
+template <class Solver, class Eos, class Speeds>
+LHLLD_ALWAYS_INLINE Solver built(const Eos& eos, [[maybe_unused]] const Speeds& speeds) {
+  if constexpr (std::is_same_v<typename Solver::Estimate, Speeds> && !std::is_empty_v<Speeds>) {
+    return Solver{eos, speeds};
+  } else {
+    return Solver{eos};
+  }
+}
+
 /// Calls visit(name, Identity<Solver>{}) for every solver.
 template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds, class Visit>
 LHLLD_ALWAYS_INLINE void for_each_solver(const Visit& visit) {
@@ -58,13 +67,13 @@ LHLLD_ALWAYS_INLINE void for_each_solver(const Visit& visit) {
 inline namespace LHLLD_DETAIL_TARGET {
 
 /// Returns use(solver), for the solver of that name, in upper or lower case. Put the whole loop
-/// inside `use`, so that it is compiled for each solver. An unknown name is refused.
-template <class Eos, class Use>
-auto with_solver(const char* name, const Eos& eos, Use&& use) {
-  using Speeds = MiyoshiKusanoSpeeds;
+/// inside `use`, so that it is compiled for each solver. An unknown name is refused. MLAU and LLF
+/// have outer waves of their own, and ignore `speeds`.
+template <class Eos, class Speeds, class Use>
+auto with_solver(const char* name, const Eos& eos, const Speeds& speeds, Use&& use) {
   if (name == nullptr) name = "";
 #define LHLLD_DETAIL_USE(own_name, ...) \
-  if (detail::is_named(name, own_name)) return use(__VA_ARGS__{eos});
+  if (detail::is_named(name, own_name)) return use(detail::built<__VA_ARGS__>(eos, speeds));
   LHLLD_DETAIL_MHD_SOLVERS(LHLLD_DETAIL_USE)
 #undef LHLLD_DETAIL_USE
   constexpr char names[] = LHLLD_DETAIL_MHD_SOLVERS(LHLLD_DETAIL_WORD);
@@ -75,6 +84,19 @@ auto with_solver(const char* name, const Eos& eos, Use&& use) {
 }
 
 /// For a std::string.
+template <class String, class Eos, class Speeds, class Use,
+          class = decltype(std::declval<String>().c_str())>
+auto with_solver(const String& name, const Eos& eos, const Speeds& speeds, Use&& use) {
+  return with_solver(name.c_str(), eos, speeds, std::forward<Use>(use));
+}
+
+// Both, with the default speeds.
+
+template <class Eos, class Use>
+auto with_solver(const char* name, const Eos& eos, Use&& use) {
+  return with_solver(name, eos, MiyoshiKusanoSpeeds{}, std::forward<Use>(use));
+}
+
 template <class String, class Eos, class Use, class = decltype(std::declval<String>().c_str())>
 auto with_solver(const String& name, const Eos& eos, Use&& use) {
   return with_solver(name.c_str(), eos, std::forward<Use>(use));

@@ -1,7 +1,7 @@
 #pragma once
 
 #define LHLLD_VERSION_MAJOR 1
-#define LHLLD_VERSION_MINOR 3
+#define LHLLD_VERSION_MINOR 4
 #define LHLLD_VERSION_PATCH 0
 
 /// One number for `#if`: 1.2.3 is 10203.

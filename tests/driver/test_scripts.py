@@ -61,3 +61,15 @@ def test_through_a_link_and_with_cdpath(run, tmp_path, script):
     (tmp_path / "link").symlink_to("project/examples/run")
     output, _ = run(f"bash {script} paper", CDPATH=str(tmp_path))
     assert f"--driver {tmp_path}/project/build/" in output
+
+
+def test_a_read_only_checkout_uses_its_build_or_says_why_not(run, tmp_path):
+    run("project/examples/run paper")
+    # Root may write anywhere, but not to a file that is a folder.
+    lock = tmp_path / "project/build/for-examples.lock"
+    lock.unlink()
+    lock.mkdir()
+    with pytest.raises(AssertionError, match="cannot write to .* Copy the project"):
+        run("project/examples/run paper")
+    (tmp_path / "project/build/for-examples/lhlld-driver").touch(0o755)
+    assert "analysis.paper" in run("project/examples/run paper")[0]

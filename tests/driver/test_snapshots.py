@@ -53,6 +53,20 @@ def test_a_snapshot_is_taken_at_its_time_and_leaves_the_run_as_it_is(driver):
     assert (continued.folder / "snapshot_0003.vtkhdf").exists()
 
 
+def test_snapshots_may_be_closer_than_the_steps(driver):
+    problem = "orszag-tang --n 16 --t-end 0.02"
+    whole = driver(f"{problem} --snapshot-every 0.001 --out a")
+    assert whole.summary["steps"] < 5 and bits(whole) == bits(driver(problem))
+    assert len(list(whole.folder.glob("snapshot_*.vtkhdf"))) == 21
+    for number in (1, 2, 13):
+        stopped = driver(f"{problem} --t-end {number * 0.001!r}").final
+        taken = read_snapshot(whole.folder / f"snapshot_{number:04}.vtkhdf")
+        assert (taken.pressure == stopped.pressure).all()
+    process = driver.start(f"{problem} --snapshot-every 1e-12 --out b")
+    assert "--snapshot-every asks for over" in process.communicate(timeout=60)[1]
+    assert process.returncode == 1
+
+
 @pytest.mark.parametrize("name", ["INT", "TERM", "HUP", "USR1", "XCPU"])
 def test_a_signal_saves_a_checkpoint_and_stops(driver, name):
     stop = signal.Signals[f"SIG{name}"]

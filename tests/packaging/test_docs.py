@@ -87,14 +87,6 @@ def test_every_c_and_fortran_name_is_in_the_reference():
     assert missing_from("c-and-fortran.md", names) == []
 
 
-def test_the_install_snippets_pin_this_version():
-    header = (ROOT / "include/lhlld/version.hpp").read_text()
-    version = ".".join(re.findall(r"_[A-Z]{5} (\d+)", header))
-    manual = (ROOT / "docs/replacing-your-hlld.md").read_text()
-    assert re.search(rf"GIT_TAG [0-9a-f]{{40}}\)  # version {version}\n", manual)
-    assert f"find_package(lhlld {version} EXACT" in manual
-
-
 def test_the_check_of_a_hosts_hlld_tells_a_right_one_from_a_wrong_one(shell):
     [check] = [
         b for b in code_blocks("docs/replacing-your-hlld.md", "cpp") if "const auto difference" in b

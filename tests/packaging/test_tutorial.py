@@ -2,12 +2,13 @@
 
 import os
 import re
+import shutil
 import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
-from manual import code_blocks
+from manual import ROOT, code_blocks
 from PIL import Image
 
 
@@ -46,10 +47,15 @@ def test_the_tutorial(typed, tmp_path):
         assert (density[0] > 2.4).sum() == pytest.approx(9 + 360, abs=2)
 
 
-def test_the_demo_shows_both_failures_and_their_cures(typed, tmp_path):
-    output = typed("examples/demo")
-    hlld, lhlld = map(float, re.findall(r"growth_rate = (.*)", output))
-    assert hlld < 0 < lhlld < 0.051
-    hlld, lhlld = map(float, re.findall(r"stripes = (.*)", output))
-    assert lhlld < hlld / 10
-    assert len(list(tmp_path.glob("runs/demo/*/*.pgm"))) == 4
+def test_with_a_compiler_alone_the_demo_runs_and_says_what_it_left_out(typed, tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/cmake").symlink_to("/bin/false")
+    (tmp_path / "examples").unlink()
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")  # so that it builds here
+    output = typed("PATH=$PWD/bin:$PATH LHLLD_NO_INSTALL=1 examples/demo")
+    assert "leaves out the picture" in output and "\r" not in output
+    rates, stripes = (
+        map(float, pair) for pair in re.findall(r"gives (.*) and LHLLD (.*): met", output)
+    )
+    assert next(rates) < 0 < next(rates) < 0.051
+    assert next(stripes) > 10 * next(stripes)

@@ -13,3 +13,8 @@ def code_blocks(page, language):
 
 def solver_names():
     return set(re.findall(r'ROW\("(.*?)"', (ROOT / "include/lhlld/by_name.hpp").read_text()))
+
+
+def version():
+    header = (ROOT / "include/lhlld/version.hpp").read_text()
+    return ".".join(re.findall(r"_[A-Z]{5} (\d+)", header))
