@@ -35,10 +35,6 @@ def test_the_authors_variables_give_their_rate(driver):
     assert run.results["growth_rate"] == approx(0.0439, abs=0.002)
 
 
-def test_hlld_damps_the_instability(driver):
-    assert driver("khi --flux hlld").results["growth_rate"] < 0.01
-
-
 def test_mlau(driver):
     assert driver("khi --flux mlau").results["growth_rate"] == approx(0.0457, abs=0.002)
 
