@@ -48,7 +48,8 @@ LHLLD_INLINE JumpStencil<Pitched<T>> stencil_of(int normal, int dimensions,
                                                 const Pitched<T>* velocity) {
   const Pitched<T>& u = velocity[normal];
   if (dimensions == 1) return {u, shifted(u, 0, 1), {u, u, u, u, u, u}, {u, u, u, u, u, u}};
-  const int first = first_tangent(normal, dimensions), second = dimensions == 2 ? first : 3 - normal - first;
+  const int first = first_tangent(normal, dimensions),
+            second = dimensions == 2 ? first : 3 - normal - first;
   return {u, shifted(u, normal, 1), cells_across(velocity[first], normal, first),
           cells_across(velocity[second], normal, second)};
 }
@@ -61,11 +62,13 @@ LHLLD_INLINE auto component(const Triple& triple, int axis) {
 
 /// A grid's widths and geometric strain in the frame of a face, in the order of stencil_of's cells.
 template <class Number, class Width, class Rate>
-LHLLD_INLINE Mesh<Width, Rate, Number> mesh_of(int normal, int dimensions, const CellWidths<Width>& h,
+LHLLD_INLINE Mesh<Width, Rate, Number> mesh_of(int normal, int dimensions,
+                                               const CellWidths<Width>& h,
                                                const GeometricStrain<Rate>& g) {
   const int first = first_tangent(normal, dimensions), second = 3 - normal - first;
   const bool has_v = first < dimensions, has_w = second < dimensions;
-  return {{component(h, normal), component(h, has_v ? first : normal), component(h, has_w ? second : normal)},
+  return {{component(h, normal), component(h, has_v ? first : normal),
+           component(h, has_w ? second : normal)},
           {component(g, normal), component(g, first), component(g, second)},
           Number(has_v ? 1 : 0),
           Number(has_w ? 1 : 0)};
@@ -79,8 +82,9 @@ struct MeshStencil {
 };
 
 template <class Cells, class Width, class Rate>
-LHLLD_INLINE MeshStencil<Cells, Mesh<Width, Rate, double>> on_mesh(int normal, int dimensions, const Cells& cells,
-    const CellWidths<Width>& widths, const GeometricStrain<Rate>& geometry) {
+LHLLD_INLINE MeshStencil<Cells, Mesh<Width, Rate, double>> on_mesh(
+    int normal, int dimensions, const Cells& cells, const CellWidths<Width>& widths,
+    const GeometricStrain<Rate>& geometry) {
   return {cells, mesh_of<double>(normal, dimensions, widths, geometry)};
 }
 
@@ -130,7 +134,8 @@ LHLLD_INLINE StencilJumps<T> velocity_jumps(const JumpStencil<T>& s) {
 }
 
 template <class T>
-LHLLD_INLINE StrainJumps<T> velocity_jumps(const detail::MeshStencil<JumpStencil<T>, detail::Mesh<T, T, T>>& s) {
+LHLLD_INLINE StrainJumps<T> velocity_jumps(
+    const detail::MeshStencil<JumpStencil<T>, detail::Mesh<T, T, T>>& s) {
   return detail::whole_stencil(s.cells, s.mesh);
 }
 

@@ -143,10 +143,11 @@ LHLLD_INLINE HydroConserved<T> to_lab(const Direction& direction, const HydroCon
 /// The flux through a face whose normal field is `b_normal`. The states' own normal fields are
 /// ignored.
 template <class Solver, class Direction, class T>
-LHLLD_INLINE LabConserved<T> lab_flux(
-    const Solver& solver, const Direction& direction, const LabPrimitive<T>& left,
-    const LabPrimitive<T>& right, detail::Same<T> b_normal,
-    const VelocityJumps<T>& jumps = {detail::omitted_jump<Solver>(T(0)), T(0)}) {
+LHLLD_INLINE LabConserved<T> lab_flux(const Solver& solver, const Direction& direction,
+                                      const LabPrimitive<T>& left, const LabPrimitive<T>& right,
+                                      detail::Same<T> b_normal,
+                                      const VelocityJumps<T>& jumps = {
+                                          detail::omitted_jump<Solver>(T(0)), T(0)}) {
   return to_lab(direction,
                 solver(to_face(direction, left), to_face(direction, right), b_normal, jumps));
 }

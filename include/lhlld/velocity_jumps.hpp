@@ -90,9 +90,9 @@ LHLLD_INLINE auto stencil_at(Axis<Normal> /*axis*/, const U& u, const V& v, cons
 template <class T, class Width, class Rate>
 LHLLD_INLINE StrainJumps<T> strains_of(int normal, int dimensions, const JumpStencil<T>& cells,
                                        const CellWidths<Width>& h, const GeometricStrain<Rate>& g) {
-  return whole_stencil(cells, mesh_of<T>(normal, dimensions,
-                                   CellWidths<T>{T(h.dx), T(h.dy), T(h.dz)},
-                                   GeometricStrain<T>{T(g.x), T(g.y), T(g.z)}));
+  return whole_stencil(cells,
+                       mesh_of<T>(normal, dimensions, CellWidths<T>{T(h.dx), T(h.dy), T(h.dz)},
+                                  GeometricStrain<T>{T(g.x), T(g.y), T(g.z)}));
 }
 
 /// A view that is read as (fixed..., k, j, i), for a caller that gives (i, j, k).
@@ -195,14 +195,16 @@ LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, cons
 
 template <class U, class I, class Width, class Rate = Width>
 LHLLD_INLINE auto velocity_jumps(AlongX axis, const U& u, I i, const CellWidths<Width>& widths,
-                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0), Rate(0)}) {
+                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0),
+                                                                          Rate(0)}) {
   return detail::strains_of(0, 1, detail::stencil_at(axis, u, i), widths, geometry);
 }
 
 template <int Normal, class U, class V, class I, class J, class Width, class Rate = Width>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, I i, J j,
                                  const CellWidths<Width>& widths,
-                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0), Rate(0)}) {
+                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0),
+                                                                          Rate(0)}) {
   return detail::strains_of(Normal, 2, detail::stencil_at(axis, u, v, i, j), widths, geometry);
 }
 
@@ -210,7 +212,8 @@ template <int Normal, class U, class V, class W, class I, class J, class K, clas
           class Rate = Width>
 LHLLD_INLINE auto velocity_jumps(Axis<Normal> axis, const U& u, const V& v, const W& w, I i, J j,
                                  K k, const CellWidths<Width>& widths,
-                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0), Rate(0)}) {
+                                 const GeometricStrain<Rate>& geometry = {Rate(0), Rate(0),
+                                                                          Rate(0)}) {
   return detail::strains_of(Normal, 3, detail::stencil_at(axis, u, v, w, i, j, k), widths,
                             geometry);
 }

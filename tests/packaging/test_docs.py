@@ -99,7 +99,7 @@ def test_the_check_of_a_hosts_hlld_tells_a_right_one_from_a_wrong_one(shell):
       for (const auto& f : draw(mild_face, 1000, 1)) {
         auto flux = textbook::solve<double>({}, 1.4, side(f, 0), side(f, kRight), f[kBx], {}).flux;
         const auto passes = [&] {
-          return difference(lhlld::IdealGas{1.4}, side(f, 0), side(f, kRight), f[kBx], flux) < 1e-13;
+          return difference(lhlld::Hlld<>{lhlld::IdealGas{1.4}}, side(f, 0), side(f, kRight), f[kBx], flux) < 1e-13;
         };
         agree += passes();
         std::swap(flux.by, flux.bz);

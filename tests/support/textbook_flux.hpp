@@ -45,7 +45,7 @@ struct PlusFactors {
   long double phi, w;
 };
 
-/// Those of LHLLD+, transcribed from docs/choosing-a-solver.md. `stencil` is null where the host
+/// Those of LHLLD+, transcribed from docs/lhlld-plus.md. `stencil` is null where the host
 /// gives du and dv alone.
 inline PlusFactors plus_factors(const Face<long double>& f, long double gamma, long double sl,
                                 long double sr, const lhlld::StencilJumps<long double>* stencil) {

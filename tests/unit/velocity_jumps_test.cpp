@@ -80,4 +80,28 @@ TEST_CASE("kji keeps two fixed indices in their order") {
   CHECK(lhlld::velocity_jumps(lhlld::AlongX{}, lhlld::kji(view, 2, 3), 0).du == 23);
 }
 
+TEST_CASE("the 3D call on velocities that ignore an index gives the flux of the 2D or 1D call") {
+  const LhlldPlus<> solver{IdealGas{1.4}};
+  Random random(7);
+  for (const auto& f : draw(mild_face, 500, 7)) {
+    double cells[3][3][3];
+    for (auto& component : cells) {
+      for (auto& row : component) {
+        for (double& v : row) v = random.uniform() * (f[kDu] > 0 ? 3 : 0.1);
+      }
+    }
+    const auto flux = [&](const auto& jumps) {
+      return as_array(solver(side(f, 0), side(f, kRight), f[kBx], jumps));
+    };
+    const auto plane = [&](int n) {
+      return [&, n](int i, int j, auto...) { return cells[n][i][j]; };
+    };
+    const auto line = [&](int n) { return [&, n](int i, auto...) { return cells[n][i][0]; }; };
+    CHECK(flux(velocity_jumps(AlongY{}, plane(0), plane(1), plane(2), 1, 0, 0)) ==
+          flux(velocity_jumps(AlongY{}, plane(0), plane(1), 1, 0)));
+    CHECK(flux(velocity_jumps(AlongX{}, line(0), line(1), line(2), 0, 0, 0)) ==
+          flux(velocity_jumps(AlongX{}, line(0), 0)));
+  }
+}
+
 }  // namespace velocity_jumps_test
