@@ -33,7 +33,7 @@ struct Sweep {
   }
 
   /// Calls set(array, data, stride) for each of a row's arrays but the cells. Fortran's wave speeds
-  /// are always `all_waves`.
+  /// are always `all_waves`, side by side.
   template <class Set>
   void point(lhlld_faces& f, Kind kind, int first, bool all_waves, const Set& set) {
     const auto set_three = [&](lhlld_array(&vector)[3], const double* data, std::ptrdiff_t stride) {
@@ -46,7 +46,11 @@ struct Sweep {
     set(f.flux.rho, flux[first], 8), set(f.flux.e, flux[first] + 7, 8);
     set_three(f.flux.momentum, flux[first] + 1, 8), set_three(f.flux.field, flux[first] + 4, 8);
     set(f.total_pressure, results[0] + first, 1), set(f.max_speed, results[1] + first, 1);
-    for (int k = 0; k < 5; k += all_waves ? 1 : 4) set(f.wave_speeds[k], results[2 + k] + first, 1);
+    if (all_waves) {
+      for (int k = 0; k < 5; ++k) set(f.wave_speeds[k], results[2] + k, 5);
+    } else {
+      set(f.wave_speeds[0], results[2] + first, 1), set(f.wave_speeds[4], results[3] + first, 1);
+    }
     if (kind == kBackground) set_three(f.background, more[2] + 3 * first, 3);
     if (kind != kAlongZ) return set(f.du, more[0] + first, 1), set(f.dv, more[1] + first, 1);
     for (int k = 0; k < 3; ++k)
