@@ -44,7 +44,7 @@ double largest_jump(const Curve& curve) {
 /// path(face, s) for s in [-1, 1].
 template <class Path>
 void require_continuous(const Path& path) {
-  const auto faces = draw(mild_face, 12, 11);
+  const auto faces = draw(mild_face, wants_few_faces() ? 1 : 12, 11);
   for (const auto& solver : subjects<double>()) {
     require_on_each(solver, faces, [&](std::size_t i) {
       return largest_jump([&](const std::vector<double>& points) {
