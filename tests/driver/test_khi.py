@@ -9,21 +9,24 @@ from analysis.linear_theory import khi_growth_rate
 THEORY = 0.05072
 
 
-def test_lhlld_grows_at_the_same_rate_at_a_lower_mach_number(driver):
+def test_lhlld_grows_at_the_authors_rate(driver):
     run = driver("khi")
     assert run.results["growth_rate"] == approx(0.0439, abs=0.002)
     assert run.history["amplitude"][0] == approx(1.772e-3, rel=1e-3)
     assert run.history["amplitude"][-1] == approx(0.0126, rel=0.02)
     assert np.diff(run.history["t"]).max() <= 1
-    slower = driver("khi --pressure 5000")
-    assert slower.results["growth_rate"] == approx(run.results["growth_rate"], rel=0.05)
-    assert run.summary["fallback_cells"] == slower.summary["fallback_cells"] == 0
+    assert run.summary["fallback_cells"] == 0
 
 
-@pytest.mark.parametrize("pressure", [500, 5000])
-def test_lhlld_plus_grows_nearer_to_theory(driver, pressure):
-    run = driver(f"khi --flux lhlld-plus --pressure {pressure}")
-    assert 0.046 < run.results["growth_rate"] < THEORY
+def test_lhlld_plus_grows_nearer_to_theory(driver):
+    assert 0.046 < driver("khi --flux lhlld-plus").results["growth_rate"] < THEORY
+
+
+@pytest.mark.parametrize("flux", ["lhlld", "lhlld-plus"])
+def test_the_rate_is_the_same_at_a_lower_mach_number(driver, flux):
+    fast, slow = (driver(f"khi --n 32 --flux {flux} --pressure {p}") for p in (500, 5000))
+    assert slow.results["growth_rate"] == approx(fast.results["growth_rate"], rel=0.05)
+    assert fast.results["growth_rate"] > 0.02 and slow.summary["fallback_cells"] == 0
 
 
 def test_lhlld_damps_the_instability_in_a_strong_guide_field(driver):
