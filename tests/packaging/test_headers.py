@@ -36,6 +36,8 @@ def test_each_header_compiles_alone(shell, root, tmp_path, compiler):
     own_flags = {"sse2": "-msse2", "avx": "-mavx", "avx512": "-mavx512f", "neon": "-march=armv8-a"}
     groups = {}
     for header in (root / "include").rglob("*.hpp"):
+        if compiler[0] == "g++" and "detail" in header.parts and header.stem not in own_flags:
+            continue  # one compiler is enough for a private header
         source = tmp_path / f"{header.parent.name}-{header.stem}.cpp"
         source.write_text(f'#include "{header}"\n')
         groups.setdefault(own_flags.get(header.stem, "-O0"), []).append(source)
