@@ -126,5 +126,4 @@ build() {
 
 build_driver() {
   build examples lhlld-driver -DLHLLD_BUILD_TESTS=OFF -DLHLLD_BUILD_BENCH=OFF
-  driver=$build_dir/lhlld-driver
 }
