@@ -25,11 +25,12 @@ struct HlldWaves : InnerWaves {
       find_contact(f);
       find_wakes(f, gaps_to_contact(f, f.fan, f.s_m));
     }
-    for (auto& f : faces) find_face_state(f);
+    for (auto& f : faces) f.star = star_state(f);
   }
 
   template <class T, class Field>
   LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
+    find_face_state(f);
     find_flux_of_face(f);
   }
 };

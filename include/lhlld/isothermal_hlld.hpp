@@ -18,7 +18,7 @@ struct IsothermalWaves : InnerWaves {
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
     for (auto& f : faces) find_inner_states(f);
-    for (auto& f : faces) find_face_state(f);
+    for (auto& f : faces) f.star = star_state(f);
   }
 
   /// HLL's mass flux and density. In terms of m they cannot cancel, whatever the density ratio.
@@ -36,6 +36,7 @@ struct IsothermalWaves : InnerWaves {
 
   template <class T, class Field>
   LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
+    find_face_state(f);
     const T momentum = f.flux.mx;
     f.flux = flux_of_state(f.mass_flux, f.s_m, f.t, f.field, T(0));
     f.flux.mx = momentum;

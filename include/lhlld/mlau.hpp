@@ -98,7 +98,7 @@ struct MlauWaves : InnerWaves {
   LHLLD_INLINE static void find_states(Faces& faces) {
     for (auto& f : faces) find_advection(f);
     for (auto& f : faces) find_wakes(f, gaps(f));
-    for (auto& f : faces) find_face_state(f);
+    for (auto& f : faces) f.star = star_state(f);
   }
 
   template <class T, class Field>
@@ -117,6 +117,7 @@ struct MlauWaves : InnerWaves {
   /// The field's terms are HLLD's, for that S_M.
   template <class T, class Field>
   LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
+    find_face_state(f);
     const T momentum = f.flux.mx;
     f.flux = flux_of_state<T>(f.mass_flux, f.s_m, f.t, f.field, f.flux.e + energy_flux(f).tension);
     f.flux.mx = momentum;

@@ -45,7 +45,7 @@ class Stages {
   using Estimate = Speeds;
   using Theta = Detector;
   using Phi = Correction;
-  static constexpr bool mixes = mixes_in_hll<Detector>, stores_flux = mixes;
+  static constexpr bool mixes = mixes_in_hll<Detector>;
   static constexpr bool reads_stencil =
       detail::reads_stencil<Detector> || detail::reads_stencil<Correction>;
 
@@ -88,8 +88,8 @@ class Stages {
   }
 
   template <class Posed>
-  LHLLD_INLINE static void mix(Posed& f) {
-    mix_in_hll(f);
+  LHLLD_INLINE static void mix([[maybe_unused]] Posed& f) {
+    if constexpr (mixes) mix_in_hll(f);
   }
 
  private:

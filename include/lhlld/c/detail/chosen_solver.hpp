@@ -40,7 +40,6 @@ LHLLD_DETAIL_HOT void start(ChosenFace<T, Field>& f, const Method& method, Given
 
 template <class Field>
 struct ChosenParts {
-  static constexpr bool stores_flux = true;
   Method method;
   PressureCorrection paper_phi;
   Given given;

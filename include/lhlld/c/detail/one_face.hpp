@@ -32,8 +32,9 @@ LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN Conserved<double> flux_of_one(const Settings
   auto f = blank<ChosenFace<double, Field>>();
   if (s.method.needs_jumps) f.last.du = du, f.last.dv = dv;
   start(f, s.method, Given::jumps, side_of(s, left), side_of(s, right), bx...);
-  run_stages(ChosenParts<Field>{s.method, s.correction, Given::jumps, false},
-             Alone<decltype(f)>{f, false});
+  const ChosenParts<Field> parts{s.method, s.correction, Given::jumps, false};
+  run_stages(parts, Alone<decltype(f)>{f, false});
+  finish(parts, f);
   return with_field(flux_of(f, {false, s.gas != GasKind::isothermal, s.method.mixes}));
 }
 

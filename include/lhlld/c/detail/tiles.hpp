@@ -207,6 +207,7 @@ class Tiles {
   LHLLD_NOINLINE LHLLD_DETAIL_FLATTEN LHLLD_DETAIL_SCHEDULED static void run(const Parts parts,
                                                                              Faces tile) {
     run_stages(parts, tile);
+    for (auto& f : tile) finish(parts, f);
   }
 
   template <class Field, class Faces>

@@ -18,16 +18,13 @@ LHLLD_INLINE void run_stages(const Parts& parts, Faces&& faces) {
     parts.find_phi(f);    // Eq. 16
   }
   parts.find_states(faces);
-  if constexpr (Parts::stores_flux) {
-    for (auto& f : faces) parts.find_flux(f);
-    for (auto& f : faces) parts.mix(f);
-  }
 }
 
-/// A flux that no later stage reads is found last, as an array call writes its arrays.
+/// The stages that find the flux, which an array call runs as it writes its arrays.
 template <class Parts, class Posed>
-LHLLD_INLINE void finish([[maybe_unused]] const Parts& parts, [[maybe_unused]] Posed& f) {
-  if constexpr (!Parts::stores_flux) parts.find_flux(f);
+LHLLD_INLINE void finish(const Parts& parts, Posed& f) {
+  parts.find_flux(f);
+  parts.mix(f);
 }
 
 }  // namespace lhlld::detail

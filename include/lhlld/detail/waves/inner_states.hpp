@@ -135,7 +135,6 @@ LHLLD_INLINE Tangential<T> choose(const Condition& first, const Tangential<T>& a
 /// MK 66: the face holds the ** state if it lies between those waves, and otherwise the * state.
 template <class T, class Field>
 LHLLD_INLINE void find_face_state(Face<T, Field>& f) {
-  f.star = star_state(f);
   const auto between =
       math::abs<T>(f.s_m * upwind(f, f.wake_left.n, f.wake_right.n)) < math::abs(f.field.bx);
   f.t = choose(between, double_star_state(f), f.star.t);
