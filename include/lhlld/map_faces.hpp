@@ -74,27 +74,30 @@ LHLLD_NOINLINE void map_kernel(void (*kernel)(const void*, std::ptrdiff_t, Numbe
     for (std::ptrdiff_t face = 0; face < capacity; ++face) arrays[place][face] = value;
     ++place;
   };
-  auto list_input = [&](const auto& leaf) {
-    if constexpr (std::is_arithmetic_v<std::decay_t<decltype(leaf)>>) {
-      fill(static_cast<Number>(leaf));
-    } else {
-      const auto a = as_block<const Number>(leaf);
-      if (a.data == nullptr) return fill(not_a_number<Number>());
-      if ((a.stride | a.row_pitch | a.plane_pitch) == 0) return fill(*a.data);
-      read.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
+  {
+    typename Channels<count>::Adder reads(read), writes(written);
+    auto list_input = [&](const auto& leaf) {
+      if constexpr (std::is_arithmetic_v<std::decay_t<decltype(leaf)>>) {
+        fill(static_cast<Number>(leaf));
+      } else {
+        const auto a = as_block<const Number>(leaf);
+        if (a.data == nullptr) return fill(not_a_number<Number>());
+        if ((a.stride | a.row_pitch | a.plane_pitch) == 0) return fill(*a.data);
+        reads.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
+        ++place;
+      }
+    };
+    auto list_output = [&](const auto& leaf) {
+      static_assert(!std::is_arithmetic_v<std::decay_t<decltype(leaf)>>,
+                    "lhlld: an output is an array, not a number");
+      const auto a = as_block<Number>(leaf);
+      if (a.data != nullptr)
+        writes.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
       ++place;
-    }
-  };
-  auto list_output = [&](const auto& leaf) {
-    static_assert(!std::is_arithmetic_v<std::decay_t<decltype(leaf)>>,
-                  "lhlld: an output is an array, not a number");
-    const auto a = as_block<Number>(leaf);
-    if (a.data != nullptr)
-      written.add(a.data, {a.stride, a.row_pitch, a.plane_pitch}, place, place);
-    ++place;
-  };
-  (for_each_leaf(list_input, inputs), ...);
-  for_each_leaf(list_output, output);
+    };
+    (for_each_leaf(list_input, inputs), ...);
+    for_each_leaf(list_output, output);
+  }
 
   FaceLoop<Number> loop({extent.count, extent.rows, extent.planes}, read.bundles(),
                         written.bundles(), buffers, capacity, arrays);

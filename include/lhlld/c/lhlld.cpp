@@ -6,25 +6,25 @@
 
 #include "detail/fortran_calls.hpp"
 #include "detail/growth.hpp"
-#include "detail/one_face.hpp"
 #include "detail/solver.hpp"
-#include "detail/tiles.hpp"
 
 namespace lhlld::detail::c {
 
 #ifdef LHLLD_C_DISPATCH
-extern const Entry entry_avx2, entry_avx512;
+Kernels kernels_avx2(const Settings& s);
+Kernels kernels_avx512(const Settings& s);
 #endif
 
 namespace {
 
-Entry widest_entry() {
+Kernels widest_kernels(const Settings& s) {
 #ifdef LHLLD_C_DISPATCH
   __builtin_cpu_init();
-  if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq")) return entry_avx512;
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return entry_avx2;
+  if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq"))
+    return kernels_avx512(s);
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return kernels_avx2(s);
 #endif
-  return {solve_block, solve_one};
+  return kernels_for(s);
 }
 
 template <class Array>
@@ -49,35 +49,34 @@ int reported(const lhlld_solver* solver, lhlld_faces* faces, size_t size, const 
   return status.code;
 }
 
-/// Returns use(known), for a struct of this version that says the same as `faces`.
-template <class Use>
-Status in_this_version(const lhlld_faces& faces, size_t size, const Use& use) {
-  if (size == sizeof faces) return use(faces);
-  lhlld_faces known{};
-  if (const char* error = copy_known(faces, size, known)) return {LHLLD_UNSUPPORTED, error};
+/// Returns use(known), for a struct of this version that says the same as `given`.
+template <class Struct, class Use>
+Status in_this_version(const Struct& given, size_t size, const Use& use) {
+  if (size == sizeof given) return use(given);
+  Struct known{};
+  if (const char* error = copy_known(given, size, known)) return {LHLLD_UNSUPPORTED, error};
   return use(known);
 }
 
-/// Solves the faces, or with `limits`, limits their flux.
-int run(const lhlld_solver* solver, lhlld_faces* faces, size_t size, bool limits) {
+template <class Arrays>
+int run(const lhlld_solver* solver, lhlld_faces* given, size_t size) {
   const auto list = [=](Call& call) {
-    return in_this_version(*faces, size, [&](const lhlld_faces& known) -> Status {
-      if (!limits && solver->plan != nullptr) {
-        if (solver->plan->list(known, call)) return {LHLLD_OK, nullptr};
-        static_cast<Request&>(call) = {}, call.inputs.clear(), call.outputs.clear();
+    return in_this_version(*given, size, [&](const auto& known) -> Status {
+      if constexpr (Arrays::operation == kSolve) {
+        if (solver->plan != nullptr && solver->plan->list(known, call)) return {LHLLD_OK, nullptr};
       }
-      return check(solver->settings, known, limits, false, call);
+      return check(Arrays{{solver->settings, known}}, call);
     });
   };
-  return reported(solver, faces, size, [&] { return solver->run(list, faces->bad_face); });
+  return reported(solver, given, size, [&] { return solver->run(list, given->bad_face); });
 }
 
 Status make_plan(const lhlld_solver& solver, const lhlld_faces& faces, lhlld_solver*& planned) {
   const NoTraps no_traps;
   Call call;
-  const Status status = check(solver.settings, faces, false, false, call);
+  const Status status = check(SolveArrays{{solver.settings, faces}}, call);
   if (status.code != LHLLD_OK) return status;
-  const bool plans = call.count[0] > 0 && !call.eigensystem;
+  const bool plans = call.count[0] > 0 && !has(call, kEigensystem);
   const Plan* plan = plans ? new (std::nothrow) Plan(faces, call) : nullptr;
   if (plan != nullptr || !plans)
     planned = new (std::nothrow) lhlld_solver{solver.settings, solver.calls, plan};
@@ -106,7 +105,8 @@ int lhlld_create_sized(const lhlld_options* options, size_t size, lhlld_solver**
   lhlld_options known{};
   if (copy_known(*options, size, known) != nullptr) return LHLLD_UNSUPPORTED;
   if (const Status status = check(known); status.code != LHLLD_OK) return status.code;
-  *solver = new (std::nothrow) lhlld_solver{settings_of(known), widest_entry()};
+  const Settings settings = settings_of(known);
+  *solver = new (std::nothrow) lhlld_solver{settings, widest_kernels(settings)};
   return *solver != nullptr ? LHLLD_OK : LHLLD_NO_MEMORY;
 }
 
@@ -123,7 +123,7 @@ void lhlld_destroy(lhlld_solver* solver) {
 }
 
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return run(solver, faces, size, false);
+  return run<SolveArrays>(solver, faces, size);
 }
 
 int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size,
@@ -137,16 +137,17 @@ int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size
 }
 
 int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return run(solver, faces, size, true);
+  return run<LimitArrays>(solver, faces, size);
 }
 
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
                double du, double dv, double flux[7]) {
   if (solver == nullptr || left == nullptr || right == nullptr || flux == nullptr)
     return LHLLD_NULL_ARGUMENT;
-  if (!solver->has_short_calls()) return LHLLD_UNSUPPORTED;
+  if (!has_short_calls(solver->settings)) return LHLLD_UNSUPPORTED;
   const NoTraps no_traps;
-  const bool good = solver->calls.one_face(solver->settings, left, right, bx, du, dv, flux);
+  const bool good =
+      solver->calls.one_face(solver->settings, fixed_order, left, right, bx, du, dv, flux);
   return good ? LHLLD_OK : LHLLD_BAD_STATE;
 }
 
@@ -156,7 +157,7 @@ int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left
   if (solver == nullptr) return LHLLD_NULL_ARGUMENT;
   if (count == 0) return LHLLD_OK;
   if (left == nullptr || right == nullptr || flux == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (!solver->has_short_calls()) return LHLLD_UNSUPPORTED;
+  if (!has_short_calls(solver->settings)) return LHLLD_UNSUPPORTED;
   const Settings& s = solver->settings;
   for (int k = 0; k < 7; ++k) {
     const bool needed = k < 4 || (k < 6 ? s.method.magnetised : s.gas != GasKind::isothermal);
@@ -175,7 +176,7 @@ int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left
                   {{}, row(flux[4]), row(flux[5])},
                   row(flux[6]),
                   {}};
-    return check(s, faces, false, true, call);
+    return check(SolveArrays{{s, faces}}, call, true);
   };
   size_t bad_face[3];
   return solver->run(list, bad_face).code;
@@ -215,7 +216,8 @@ const char* lhlld_explain(const lhlld_solver* solver, const double left[7], cons
   const int status = lhlld_flux(solver, left, right, bx, du, dv, flux);
   if (status != LHLLD_BAD_STATE) return status == LHLLD_OK ? nullptr : lhlld_message(status);
   const NoTraps no_traps;
-  const char* fault = fault_of_one(solver->settings, left, right, bx, du, dv);
+  const char* fault = fault_of_one(solver->settings, state_in(fixed_order, left),
+                                   state_in(fixed_order, right), bx, du, dv);
   return fault != nullptr ? fault : lhlld::detail::out_of_range;
 }
 

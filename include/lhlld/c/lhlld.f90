@@ -33,12 +33,11 @@ module lhlld
   type, public :: lhlld_solver
     private
     type(c_ptr) :: handle = c_null_ptr
-    type(c_layout) :: layout = c_layout()
-    ! For one face along each axis: where to find (rho, u, v, w, by, bz, p, bx), and to put the flux;
-    ! and its status without and with bx, and without and with the jumps.
-    integer :: gather(8, 3) = 0, scatter(8, 3) = 0, variables = 0, flux_variables = 0
-    integer :: face_status(0:1, 0:1, 3) = LHLLD_NULL_ARGUMENT
-    logical :: needs_jumps = .false.
+    ! For one face along each axis: its status without and with bx, and without and with the jumps;
+    ! the place of its normal field; and whether the arrays have all its other variables.
+    integer(c_int) :: face_status(0:1, 0:1, 3) = LHLLD_NULL_ARGUMENT
+    integer :: field(3) = 0, variables = 2, flux_variables = 2
+    logical :: whole(3) = .false., needs_jumps = .false.
   end type
 
   interface lhlld_create
@@ -57,8 +56,8 @@ module lhlld
     module procedure positive_flux_double, positive_flux_float
   end interface
 
-  interface view_of
-    module procedure view_of_double, view_of_float
+  interface give
+    module procedure give_double, give_float
   end interface
 
 contains
@@ -79,11 +78,11 @@ contains
     character(*), intent(out), optional :: message
     character(33, c_char), target :: names(3)
     type(c_options) :: given
-    integer(c_int) :: axis, has_bx, has_jumps, from(11), to(11)
+    integer(c_int) :: axis, from(11), to(11)
 
     from = places(options%order)
     to = places(options%flux_order)
-    if (all(to == 0)) to(:9) = from(:9)
+    if (all(to == 0)) to = [from(:8), 0_c_int, 0_c_int, from(11)]
     if (.not. (distinct(from) .and. distinct(to))) then
       status = LHLLD_BAD_OPTION
       if (present(message)) message = "an order gives two variables one place, or a negative one"
@@ -100,27 +99,17 @@ contains
     if (present(message)) call copy_text(c_explain_options(given, c_sizeof(given)), message)
     if (status /= LHLLD_OK) return
 
-    solver%layout = c_layout(from, to, flag(options%variables_first))
-    solver%variables = maxval(from)
-    solver%flux_variables = maxval(to)
-    do axis = 1, 3
-      solver%gather(:, axis) = in_face_frame(from, axis)
-      solver%scatter(:, axis) = in_face_frame(to, axis)
-      do has_jumps = 0, 1
-        do has_bx = 0, 1
-          solver%face_status(has_bx, has_jumps, axis) = &
-            c_face_status(solver%handle, solver%layout, axis, has_bx, has_jumps)
-        end do
-      end do
-    end do
-    solver%needs_jumps = &
-      c_face_status(solver%handle, fixed_layout(.false.), 1_c_int, 1_c_int, 0_c_int) == LHLLD_NULL_ARGUMENT
+    solver%variables = max(2, int(maxval(from)))
+    solver%flux_variables = max(2, int(maxval(to)))
+    solver%needs_jumps = c_set_layout(solver%handle, c_layout(from, to, flag(options%variables_first)), solver%face_status) /= 0
+    solver%field = from(5:7)
+    solver%whole = [(count(min(from(:8), to(:8)) == 0) == merge(1, 0, min(from(4 + axis), to(4 + axis)) == 0), axis=1, 3)]
   end function
 
   recursive subroutine lhlld_destroy(solver)
     type(lhlld_solver), intent(inout) :: solver
     call c_destroy(solver%handle)
-    solver%handle = c_null_ptr
+    solver = lhlld_solver()
   end subroutine
 
   recursive pure subroutine solve_double(solver, left, right, flux, status, axis, bx, du, dv, cells, &
@@ -129,7 +118,7 @@ contains
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
       transport_speeds, psi_energy, cell_widths, geometric_strain)
     integer, parameter :: wp = c_double
-    include "detail/solve.f90"
+    include "detail/solve/solve.f90"
   end subroutine
 
   recursive pure subroutine solve_float(solver, left, right, flux, status, axis, bx, du, dv, cells, &
@@ -138,29 +127,29 @@ contains
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
       transport_speeds, psi_energy, cell_widths, geometric_strain)
     integer, parameter :: wp = c_float
-    include "detail/solve.f90"
+    include "detail/solve/solve.f90"
   end subroutine
 
   recursive pure subroutine solve_face_double(solver, left, right, flux, status, axis, bx, du, dv, message)
     integer, parameter :: wp = c_double
-    include "detail/solve_face.f90"
+    include "detail/solve/solve_face.f90"
   end subroutine
 
   recursive pure subroutine solve_face_float(solver, left, right, flux, status, axis, bx, du, dv, message)
     integer, parameter :: wp = c_float
-    include "detail/solve_face.f90"
+    include "detail/solve/solve_face.f90"
   end subroutine
 
   recursive pure subroutine positive_flux_double(solver, left, right, flux, reach, status, axis, bx, &
       background, face_velocity, sound_speed, share, bad_face, message)
     integer, parameter :: wp = c_double
-    include "detail/positive_flux.f90"
+    include "detail/limit/positive_flux.f90"
   end subroutine
 
   recursive pure subroutine positive_flux_float(solver, left, right, flux, reach, status, axis, bx, &
       background, face_velocity, sound_speed, share, bad_face, message)
     integer, parameter :: wp = c_float
-    include "detail/positive_flux.f90"
+    include "detail/limit/positive_flux.f90"
   end subroutine
 
   ! The short calls of lhlld.h, in its fixed order of variables. They change an argument, which a
@@ -190,12 +179,13 @@ contains
     logical, intent(in), optional :: variables_first
     integer, intent(out), optional :: bad_face
     character(*), intent(out), optional :: message
-    type(c_layout) :: layout
-    type(views) :: given
+    type(c_call) :: this
+    type(view) :: views(6)
     integer :: bad(3), variables
 
-    layout = fixed_layout(variables_first)
-    variables = merge(1, 2, layout%variables_first /= 0)
+    this = new_call(solves, c_double)
+    this%short_layout = 1_c_int + flag(variables_first)
+    variables = 2 - flag(variables_first)
     if (any([size(left, variables), size(right, variables), size(flux, variables)] > 7)) then
       lhlld_batch = LHLLD_SIZE_MISMATCH
       if (present(bad_face)) bad_face = 0
@@ -203,13 +193,13 @@ contains
                                       merge("(7, faces)", "(faces, 7)", variables == 1)
       return
     end if
-    call view_of(left, given%left)
-    call view_of(right, given%right)
-    call view_of(flux, given%flux)
-    call view_of(bx, given%bx)
-    if (present(du)) call view_of(du, given%du)
-    if (present(dv)) call view_of(dv, given%dv)
-    call solve_views(solver%handle, layout, given, 1, .false., .true., lhlld_batch, bad, message)
+    call give(this, views, "left", left)
+    call give(this, views, "right", right)
+    call give(this, views, "bx", bx)
+    if (present(du)) call give(this, views, "du", du)
+    if (present(dv)) call give(this, views, "dv", dv)
+    call give(this, views, "flux", flux)
+    call run(solver, this, views, lhlld_batch, bad, message)
     if (present(bad_face)) bad_face = bad(1)
   end function
 
@@ -229,14 +219,14 @@ contains
     call copy_text(c_explain(solver%handle, left, right, bx, du, dv), text)
   end function
 
-  recursive pure subroutine view_of_double(array, v)
+  recursive pure subroutine give_double(this, views, name, array)
     integer, parameter :: wp = c_double
-    include "detail/view_of.f90"
+    include "detail/arrays/give.f90"
   end subroutine
 
-  recursive pure subroutine view_of_float(array, v)
+  recursive pure subroutine give_float(this, views, name, array)
     integer, parameter :: wp = c_float
-    include "detail/view_of.f90"
+    include "detail/arrays/give.f90"
   end subroutine
 
   include "detail/helpers.f90"

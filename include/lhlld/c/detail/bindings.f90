@@ -1,4 +1,4 @@
-! lhlld.h and fortran_arrays.hpp, as Fortran sees them. A pure function may not write, so most of the
+! lhlld.h and fortran_calls.hpp, as Fortran sees them. A pure function may not write, so most of the
 ! lhlld_detail calls are subroutines.
 
 type, bind(c) :: c_options
@@ -7,23 +7,20 @@ type, bind(c) :: c_options
 end type
 
 type, bind(c) :: view
-  integer(c_intptr_t) :: data = 0
-  integer(c_int) :: rank = 0, bytes = 0
-  integer(c_intptr_t) :: size(4) = 1, stride(4) = 0
+  character(kind=c_char) :: name(16)
+  integer(c_intptr_t) :: data, rank, size(4), stride(4)
 end type
 
-type, bind(c) :: views
-  type(view) :: left, right, flux, bx, du, dv, cells, background, face_velocity, signal_speeds, sound_speed
-  type(view) :: cleaning_speed, wave_speeds, max_speed, theta, phi, total_pressure, face_state
-  type(view) :: contact_left, contact_right, contact_pressure, uct, eigensystem
-  type(view) :: frozen_theta, frozen_phi, shock_weight, transport_speeds, reach, share
-  type(view) :: cell_widths, geometric_strain
-  integer(c_int) :: psi_energy = 0
+type, bind(c) :: c_call
+  type(c_ptr) :: cleaning_speed
+  integer(c_int) :: operation, precision, axis, pressure_apart, psi_energy, views, short_layout
 end type
 
 type, bind(c) :: c_layout
-  integer(c_int) :: order(11) = 0, flux_order(11) = 0, variables_first = 0
+  integer(c_int) :: state(11), flux(11), variables_first
 end type
+
+integer(c_int), parameter :: solves = 1, limits = 2
 
 interface
   integer(c_int) function c_create(options, size, solver) bind(c, name="lhlld_create_sized")
@@ -44,27 +41,41 @@ interface
     type(c_ptr), value :: solver
   end subroutine
 
-  ! The status of a face in this layout, before its numbers are read.
-  pure integer(c_int) function c_face_status(solver, layout, axis, has_bx, has_jumps) &
-    bind(c, name="lhlld_detail_face_status")
+  integer(c_int) function c_set_layout(solver, layout, face_status) bind(c, name="lhlld_detail_set_layout")
     import
     type(c_ptr), value :: solver
     type(c_layout), intent(in) :: layout
-    integer(c_int), value :: axis, has_bx, has_jumps
+    integer(c_int), intent(out) :: face_status(0:1, 0:1, 3)
   end function
 
-  pure subroutine c_solve(solver, layout, given, size, axis, apart, in_place, status, bad_face, message, length) &
-    bind(c, name="lhlld_detail_solve_views")
+  pure subroutine c_run(solver, this, views, status, bad_face, message, length) bind(c, name="lhlld_detail_run")
     import
     type(c_ptr), value :: solver
-    type(c_layout), intent(in) :: layout
-    type(views), intent(in) :: given
-    integer(c_size_t), value :: size
-    integer(c_int), value :: axis, apart, in_place
+    type(c_call), intent(in) :: this
+    type(view), intent(in) :: views(*)
     integer(c_int), intent(out) :: status
     integer(c_size_t), intent(out) :: bad_face(3)
     character(kind=c_char), intent(out) :: message(*)
     integer(c_size_t), value :: length
+  end subroutine
+
+  ! C does all the arithmetic, since it can turn traps off.
+  pure subroutine c_face_in_place(solver, axis, left, right, flux, bx_left, bx_right, du, dv, status) &
+    bind(c, name="lhlld_detail_face_in_place")
+    import
+    type(c_ptr), value :: solver, left, right, flux
+    integer(c_int), value :: axis
+    real(c_double), value :: bx_left, bx_right, du, dv
+    integer(c_int), intent(out) :: status
+  end subroutine
+
+  pure subroutine c_face_copies(solver, axis, precision, ends, more, status) bind(c, name="lhlld_detail_face_copies")
+    import
+    type(c_ptr), value :: solver
+    integer(c_int), value :: axis, precision
+    type(c_ptr), intent(in) :: ends(6)
+    type(*), intent(in) :: more(*)
+    integer(c_int), intent(out) :: status
   end subroutine
 
   integer(c_int) function c_flux(solver, left, right, bx, du, dv, flux) bind(c, name="lhlld_flux")
@@ -98,26 +109,5 @@ interface
     type(c_ptr), value :: text
     character(kind=c_char), intent(out) :: target(*)
     integer(c_size_t), value :: length
-  end subroutine
-end interface
-
-! A side is (rho, u, v, w, by, bz, p, bx). C does all the arithmetic, since it can turn traps off.
-interface c_face
-  pure subroutine c_face_double(solver, left, right, jumps, flux, status) &
-    bind(c, name="lhlld_detail_face_double")
-    import
-    type(c_ptr), value :: solver
-    real(c_double), intent(in) :: left(8), right(8), jumps(2)
-    real(c_double), intent(out) :: flux(7)
-    integer(c_int), intent(out) :: status
-  end subroutine
-
-  pure subroutine c_face_float(solver, left, right, jumps, flux, status) &
-    bind(c, name="lhlld_detail_face_float")
-    import
-    type(c_ptr), value :: solver
-    real(c_float), intent(in) :: left(8), right(8), jumps(2)
-    real(c_float), intent(out) :: flux(7)
-    integer(c_int), intent(out) :: status
   end subroutine
 end interface

@@ -1,17 +1,36 @@
 // The functions that the Fortran module alone calls. Only lhlld.cpp includes this.
 #pragma once
 
-#include "fortran_arrays.hpp"
 #include "solver.hpp"
 
 // NOLINTBEGIN(misc-definitions-in-headers)
 namespace lhlld::detail::c {
 
-/// A status would not do: the oldest module has no place for one, and a host may not print it.
-[[noreturn]] inline void stop_for_another_module() {
-  std::fputs("lhlld: this program has the Fortran module of another version; compile it again\n",
-             stderr);
-  std::_Exit(1);
+/// What a call has besides its views.
+struct FortranCall {
+  const void* cleaning_speed;
+  int operation, precision, axis, pressure_apart, psi_energy, views;
+  int short_layout;  ///< for lhlld_batch, 1, or 2 with the variables first
+};
+
+template <class Arrays>
+Status check_views(const lhlld_solver& solver, const FortranCall& c, const View* views, Call& call,
+                   Message& mismatch) {
+  static constexpr Layout short_layouts[] = {
+      {{1, 2, 3, 4, 0, 5, 6, 7}, {1, 2, 3, 4, 0, 5, 6, 7}, 0},
+      {{1, 2, 3, 4, 0, 5, 6, 7}, {1, 2, 3, 4, 0, 5, 6, 7}, 1}};
+  lhlld_faces given{};
+  given.axis = c.axis - 1, given.precision = c.precision;
+  given.pressure_apart = c.pressure_apart, given.psi_energy = c.psi_energy;
+  if (const void* speed = c.cleaning_speed; speed != nullptr) {
+    given.cleaning_speed = c.precision == LHLLD_DOUBLE
+                               ? *static_cast<const double*>(speed)
+                               : static_cast<double>(*static_cast<const float*>(speed));
+  }
+  const Layout& layout = c.short_layout > 0 ? short_layouts[c.short_layout - 1] : solver.layout;
+  const Views taken(layout, {views, views + c.views}, given, mismatch);
+  if (mismatch.length > 0) return {LHLLD_SIZE_MISMATCH, mismatch.text};
+  return check(Arrays{{solver.settings, given}}, call, c.short_layout > 0);
 }
 
 extern "C" {
@@ -25,31 +44,40 @@ LHLLD_DETAIL_EXPORT void lhlld_detail_copy_text(const char* text, char* target, 
 }
 
 // The modules of versions 1.1 to 1.4 call these. They share a name for three layouts of the
-// arguments, which cannot be told apart.
-LHLLD_DETAIL_EXPORT void lhlld_detail_solve() {
-  stop_for_another_module();
-}
-LHLLD_DETAIL_EXPORT void lhlld_detail_reads() {
-  stop_for_another_module();
-}
-LHLLD_DETAIL_EXPORT void lhlld_detail_flux() {
-  stop_for_another_module();
+// arguments, which cannot be told apart. A status would not do: the oldest module has no place for
+// one, and a host may not print it.
+#define LHLLD_DETAIL_RETIRED(name)                       \
+  LHLLD_DETAIL_EXPORT void lhlld_detail_##name() {       \
+    std::fprintf(stderr, "lhlld: %s\n", another_module); \
+    std::_Exit(1);                                       \
+  }
+LHLLD_DETAIL_RETIRED(solve)
+LHLLD_DETAIL_RETIRED(reads)
+LHLLD_DETAIL_RETIRED(flux)
+LHLLD_DETAIL_RETIRED(face_status)
+LHLLD_DETAIL_RETIRED(face_double)
+LHLLD_DETAIL_RETIRED(face_float)
+
+// If the arguments of one of these change, retire its name.
+
+/// Fills in the module's table of a face's status, and returns whether the solver needs du and dv.
+LHLLD_DETAIL_EXPORT int lhlld_detail_set_layout(lhlld_solver* solver, const Layout* layout,
+                                                int* status) {
+  const Settings& s = solver->settings;
+  solver->layout = *layout;
+  solver->layout.flux[kPsiFlux] = layout->flux[kPsi];
+  for (int axis = 0; axis < 3; ++axis) solver->order_along[axis] = face_order(*layout, axis);
+  for (int n = 0; n < 12; ++n) status[n] = face_status(s, *layout, n / 4, n % 2 == 1, n % 4 > 1);
+  return s.method.needs_jumps && has_short_calls(s) ? 1 : 0;
 }
 
-/// `size` is that of the module's Views. Rename this if anything else in its arguments changes.
-LHLLD_DETAIL_EXPORT void lhlld_detail_solve_views(const lhlld_solver* solver, const Layout* layout,
-                                                  const Views* given, size_t size, int axis,
-                                                  int apart, int in_place, int* status,
-                                                  size_t* bad_face, char* message, size_t length) {
-  if (size != sizeof(Views)) stop_for_another_module();
-  char mismatch[FortranCall::longest_message];
-  const auto list = [&](Call& call) -> Status {
-    FortranCall own(*layout, *given, axis - 1);
-    own.faces.pressure_apart = apart;
-    if (own.mismatch() == nullptr)
-      return check(solver->settings, own.faces, given->reach.bytes > 0, in_place != 0, call);
-    std::memcpy(mismatch, own.mismatch(), std::strlen(own.mismatch()) + 1);
-    return {LHLLD_SIZE_MISMATCH, mismatch};
+LHLLD_DETAIL_EXPORT void lhlld_detail_run(const lhlld_solver* solver, const FortranCall* c,
+                                          const View* views, int* status, size_t* bad_face,
+                                          char* message, size_t length) {
+  Message mismatch;
+  const auto list = [&](Call& call) {
+    return (c->operation == kSolve ? check_views<SolveArrays>
+                                   : check_views<LimitArrays>)(*solver, *c, views, call, mismatch);
   };
   bad_face[0] = bad_face[1] = bad_face[2] = 0;
   const Status outcome = solver != nullptr
@@ -59,46 +87,26 @@ LHLLD_DETAIL_EXPORT void lhlld_detail_solve_views(const lhlld_solver* solver, co
   lhlld_detail_copy_text(outcome.error, message, length);
 }
 
-LHLLD_DETAIL_EXPORT int lhlld_detail_face_status(const lhlld_solver* solver, const Layout* layout,
-                                                 int axis, int has_bx, int has_jumps) {
-  if (!solver->has_short_calls()) return LHLLD_UNSUPPORTED;
-  const char unread = 0;
-  const View number{&unread, 0, 8, {}, {}}, state{&unread, 1, 8, {layout->order.variables()}, {}};
-  Views given{};
-  given.left = given.right = state;
-  if (has_bx != 0) given.bx = number;
-  if (has_jumps != 0) given.du = given.dv = number;
-  const FortranCall call(*layout, given, axis - 1);
-  const Settings& s = solver->settings;
-  return missing_array(s, call.faces) == nullptr && missing_for_solver(s, call.faces) == nullptr
-             ? LHLLD_OK
-             : LHLLD_NULL_ARGUMENT;
-}
-
-LHLLD_DETAIL_EXPORT void lhlld_detail_face_double(const lhlld_solver* solver, const double* left,
-                                                  const double* right, const double* jumps,
-                                                  double* flux, int* status) {
-  *status = LHLLD_NULL_ARGUMENT;
-  if (solver == nullptr) return;
+LHLLD_DETAIL_EXPORT void lhlld_detail_face_in_place(const lhlld_solver* solver, int axis,
+                                                    const double* left, const double* right,
+                                                    double* flux, double bx_left, double bx_right,
+                                                    double du, double dv, int* status) {
   const NoTraps no_traps;
-  const bool good = solver->calls.one_face(solver->settings, left, right, (left[7] + right[7]) / 2,
-                                           jumps[0], jumps[1], flux);
+  const FaceOrder& order = solver->order_along[axis - 1];
+  const bool good = solver->calls.ordered_face(solver->settings, order, left, right,
+                                               (bx_left + bx_right) / 2, du, dv, flux);
   *status = good ? LHLLD_OK : LHLLD_BAD_STATE;
 }
 
-LHLLD_DETAIL_EXPORT void lhlld_detail_face_float(const lhlld_solver* solver, const float* left,
-                                                 const float* right, const float* jumps,
-                                                 float* flux, int* status) {
+LHLLD_DETAIL_EXPORT void lhlld_detail_face_copies(const lhlld_solver* solver, int axis,
+                                                  int precision, char* const* ends,
+                                                  const void* more, int* status) {
   const NoTraps no_traps;
-  double l[8], r[8], j[2], f[7];
-  for (int k = 0; k < 8; ++k)
-    l[k] = static_cast<double>(left[k]), r[k] = static_cast<double>(right[k]);
-  for (int k = 0; k < 2; ++k) j[k] = static_cast<double>(jumps[k]);
-  lhlld_detail_face_double(solver, l, r, j, f, status);
-  for (int k = 0; k < 7 && *status == LHLLD_OK; ++k) {
-    flux[k] = static_cast<float>(f[k]);
-    if (!is_finite(flux[k])) *status = LHLLD_BAD_STATE;
-  }
+  const FaceOrder& order = solver->order_along[axis - 1];
+  *status = precision == LHLLD_FLOAT ? solve_copies(solver->settings, solver->calls, order, ends,
+                                                    static_cast<const float*>(more))
+                                     : solve_copies(solver->settings, solver->calls, order, ends,
+                                                    static_cast<const double*>(more));
 }
 
 }  // extern "C"

@@ -1,23 +1,25 @@
 ! The module's private procedures.
 
-recursive pure subroutine solve_views(handle, layout, given, axis, apart, in_place, status, bad_face, message)
-  type(c_ptr), intent(in) :: handle
-  type(c_layout), intent(in) :: layout
-  type(views), intent(in) :: given
+recursive pure type(c_call) function new_call(operation, wp, axis)
+  integer(c_int), intent(in) :: operation
+  integer, intent(in) :: wp
   integer, intent(in), optional :: axis
-  logical, intent(in), optional :: apart
-  logical, intent(in) :: in_place
+  new_call = c_call(c_null_ptr, operation, flag(wp == c_float), 1, 0, 0, 0, 0)
+  if (present(axis)) new_call%axis = int(max(0, min(axis, 4)), c_int)
+end function
+
+recursive pure subroutine run(solver, this, views, status, bad_face, message)
+  type(lhlld_solver), intent(in) :: solver
+  type(c_call), intent(in) :: this
+  type(view), intent(in) :: views(*)
   integer, intent(out) :: status
   integer, intent(out), optional :: bad_face(3)
   character(*), intent(out), optional :: message
-  integer(c_int) :: normal, code
+  integer(c_int) :: code
   integer(c_size_t) :: bad(3)
   character(256) :: text
 
-  normal = 1
-  if (present(axis)) normal = int(max(0, min(axis, 4)), c_int)
-  call c_solve(handle, layout, given, int(storage_size(given)/8, c_size_t), normal, flag(apart), flag(in_place), &
-               code, bad, text, merge(len(text, c_size_t), 0_c_size_t, present(message)))
+  call c_run(solver%handle, this, views, code, bad, text, merge(len(text, c_size_t), 0_c_size_t, present(message)))
   status = code
   if (present(bad_face)) bad_face = merge(int(bad) + 1, 0, status == LHLLD_BAD_STATE)
   if (present(message)) message = text
@@ -33,30 +35,13 @@ recursive pure function places(order)
   type(lhlld_order), intent(in) :: order
   integer(c_int) :: places(11)
   places = int([order%rho, order%vx, order%vy, order%vz, order%bx, order%by, order%bz, order%p, &
-                order%psi, order%bulk_modulus, order%internal_energy], c_int)
-end function
-
-! That of the short calls.
-recursive pure type(c_layout) function fixed_layout(variables_first)
-  logical, intent(in), optional :: variables_first
-  type(lhlld_options) :: defaults
-  integer(c_int) :: order(11)
-  order = places(defaults%order)
-  fixed_layout = c_layout(order, order, flag(variables_first))
+                order%bulk_modulus, order%internal_energy, order%psi], c_int)
 end function
 
 recursive pure logical function distinct(place)
   integer(c_int), intent(in) :: place(11)
   integer :: k
   distinct = all([(place(k) == 0 .or. (place(k) > 0 .and. count(place == place(k)) == 1), k=1, 11)])
-end function
-
-recursive pure function in_face_frame(place, axis)
-  integer(c_int), intent(in) :: place(11), axis
-  integer(c_int) :: in_face_frame(8), v(3), b(3)
-  v = cshift(place(2:4), axis - 1)
-  b = cshift(place(5:7), axis - 1)
-  in_face_frame = [place(1), v, b(2), b(3), place(8), b(1)]
 end function
 
 recursive pure subroutine copy_text(text, target)

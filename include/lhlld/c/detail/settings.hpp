@@ -78,6 +78,11 @@ LHLLD_DETAIL_HOT auto with_gas(const Settings& s, const Use& use) {
   return s.gas == GasKind::isothermal ? use(s.isothermal) : use(HostEos{});
 }
 
+/// The short calls have no room for the host's own thermodynamics or sound speeds.
+inline bool has_short_calls(const Settings& s) {
+  return s.gas != GasKind::host && (s.gas != GasKind::isothermal || s.has_sound_speed);
+}
+
 template <class Solver, class Waves = typename Solver::Waves, class Phi = typename Solver::Phi>
 constexpr Method method_of() {
   return {place_in<Waves>(Families<Solver::magnetised>{}),

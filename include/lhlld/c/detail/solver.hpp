@@ -1,24 +1,21 @@
 // What a host's handle points to.
 #pragma once
 
-#include "bad_face.hpp"
-#include "faults.hpp"
+#include "arrays/check.hpp"
+#include "arrays/plan.hpp"
+#include "kernels.hpp"
+#include "limit/arrays.hpp"
 #include "no_traps.hpp"
-#include "plan.hpp"
+#include "solve/fortran_face.hpp"
 
 struct lhlld_solver {
   using Status = lhlld::detail::c::Status;
 
   lhlld::detail::c::Settings settings;
-  lhlld::detail::c::Entry calls;
+  lhlld::detail::c::Kernels calls;
   const lhlld::detail::c::Plan* plan = nullptr;  ///< its own, if lhlld_plan made it
-
-  /// The short calls have no room for the host's own thermodynamics or sound speeds.
-  [[nodiscard]] bool has_short_calls() const {
-    using lhlld::detail::c::GasKind;
-    return settings.gas != GasKind::host &&
-           (settings.gas != GasKind::isothermal || settings.has_sound_speed);
-  }
+  lhlld::detail::c::Layout layout{};             ///< these two are the Fortran module's
+  lhlld::detail::c::FaceOrder order_along[3]{};
 
   /// Runs the call that `list` checks and fills in, and gives the position of its first bad face.
   template <class List>
@@ -31,7 +28,7 @@ struct lhlld_solver {
     if (status.code != LHLLD_OK || call.count[0] == 0 || calls.block(settings, call, first))
       return status;
     std::memcpy(bad_face, first.position, sizeof first.position);
-    const char* fault = fault_of_face(settings, call, first.inputs);
+    const char* fault = call.find_fault(settings, call, first.inputs);
     return {LHLLD_BAD_STATE, fault != nullptr ? fault
                                               : "a result is outside the range of this precision, "
                                                 "or a cold gas was asked for its eigensystem"};

@@ -32,16 +32,36 @@ class Channels {
   LHLLD_ALWAYS_INLINE Channels() = default;
   Channels(const Channels&) = delete;
 
-  LHLLD_ALWAYS_INLINE void add(const void* data, const std::ptrdiff_t (&s)[3], std::size_t place,
-                               std::size_t buffer) {
-    const std::ptrdiff_t* last = next_bundle_ == bundles_ ? nullptr : next_bundle_[-1].stride;
-    if (last == nullptr || last[0] != s[0] || last[1] != s[1] || last[2] != s[2])
-      *next_bundle_++ = {{next_, next_}, {s[0], s[1], s[2]}};
-    // NOLINTNEXTLINE(*-const-cast): an output's is not const
-    *next_ = {const_cast<void*>(data), static_cast<std::uint32_t>(place),
-              static_cast<std::uint32_t>(buffer)};
-    next_bundle_[-1].past = ++next_;
-  }
+  /// The list is whole once its Adder is gone. Unlike the list, an Adder stays in registers.
+  class Adder {
+   public:
+    LHLLD_ALWAYS_INLINE explicit Adder(Channels& list)
+        : list_(list), next_(list.channels_), next_bundle_(list.bundles_) {}
+    Adder(const Adder&) = delete;
+    LHLLD_ALWAYS_INLINE ~Adder() {
+      if (next_bundle_ != list_.bundles_) next_bundle_[-1].past = next_;
+      list_.next_ = next_, list_.next_bundle_ = next_bundle_;
+    }
+
+    LHLLD_ALWAYS_INLINE void add(const void* data, const std::ptrdiff_t (&s)[3], std::size_t place,
+                                 std::size_t buffer) {
+      if (s[0] != i_ || s[1] != j_ || s[2] != k_) {
+        if (next_bundle_ != list_.bundles_) next_bundle_[-1].past = next_;
+        i_ = s[0], j_ = s[1], k_ = s[2];
+        *next_bundle_++ = {{next_, next_}, {i_, j_, k_}};
+      }
+      // NOLINTNEXTLINE(*-const-cast): an output's is not const
+      *next_++ = {const_cast<void*>(data), static_cast<std::uint32_t>(place),
+                  static_cast<std::uint32_t>(buffer)};
+    }
+
+   private:
+    Channels& list_;
+    Channel* next_;
+    Bundle* next_bundle_;
+    std::ptrdiff_t i_ = PTRDIFF_MIN, j_ = 0,
+                   k_ = 0;  ///< the last strides, which no array has at first
+  };
 
   /// Becomes `other`, but that each channel's array lies at address(channel).
   template <class Address>

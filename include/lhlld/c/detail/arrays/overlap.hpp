@@ -4,7 +4,6 @@
 #include "call.hpp"
 
 namespace lhlld::detail::c {
-inline namespace LHLLD_DETAIL_TARGET {
 
 class Overlaps {
  public:
@@ -17,7 +16,7 @@ class Overlaps {
 
   /// Exact for arrays with the same strides. Of any others it tries the first and last elements.
   [[nodiscard]] bool found() const {
-    Span read[kFlux], written[kPlaces - kFlux];
+    Span read[input_places], written[places - input_places];
     const Range<Span> outputs = spans_of(call_.outputs.bundles(), written);
     for (const Span& input : spans_of(call_.inputs.bundles(), read)) {
       for (const Span& output : outputs) {
@@ -100,7 +99,7 @@ class Overlaps {
   [[nodiscard]] bool overwrites(const Bundle& outputs, const Bundle& inputs) const {
     const Span in = reach_of(inputs), out = reach_of(outputs);
     for (const Channel& input : inputs) {
-      if (input.place >= kGivenFlux) break;
+      if (input.place >= place<kGivenFlux>) break;  // the limiter works in place
       for (const Channel& output : outputs) {
         const Span read = span_of(input, in), written = span_of(output, out);
         if (meet(read, written) && share_an_element(read, inputs, written, outputs)) return true;
@@ -123,5 +122,4 @@ class Overlaps {
   bool in_place_;
 };
 
-}  // namespace LHLLD_DETAIL_TARGET
 }  // namespace lhlld::detail::c

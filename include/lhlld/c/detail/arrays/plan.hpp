@@ -39,6 +39,7 @@ class Plan {
       return data;
     });
     call.cleaning_speed = faces.cleaning_speed;
+    if (!same) call.inputs.clear(), call.outputs.clear();
     return same;
   }
 
@@ -60,7 +61,7 @@ class Plan {
   std::size_t count_[3];
   int axis_, precision_;
   Call call_;
-  Source sources_[kPlaces];
+  Source sources_[places];
 };
 
 }  // namespace lhlld::detail::c

@@ -2,10 +2,13 @@
 // next to nothing.
 #pragma once
 
-#include "call.hpp"
+#include "../settings.hpp"
 
 namespace lhlld::detail::c {
 inline namespace LHLLD_DETAIL_TARGET {
+
+/// What a face's last argument is.
+enum class Given { jumps, stencil, frozen };
 
 template <class T, class Field>
 struct ChosenFace : Face<T, Field> {
@@ -29,13 +32,13 @@ LHLLD_DETAIL_HOT void with_last(const StencilJumps<T>& last, Given given, const 
 
 /// It takes the face's `last`, which holds zeros where the solver reads none of it.
 template <class T, class Field, class... Extras>
-LHLLD_DETAIL_HOT void start(ChosenFace<T, Field>& f, const Method& method, Given given,
+LHLLD_DETAIL_HOT void start(ChosenFace<T, Field>& f, bool mach_number, Given given,
                             const PrimitiveWithEos<T>& left, const PrimitiveWithEos<T>& right,
                             const Extras&... extras) {
   T witness = T(0);
   with_last<HllAtShocks<>>(f.last, given,
                            [&](const auto& last) { witness = witness_of<true, true>(last); });
-  take_arguments(f, HostEos{}, left, right, witness, method.mach_number, extras...);
+  take_arguments(f, HostEos{}, left, right, witness, mach_number, extras...);
 }
 
 template <class Field>

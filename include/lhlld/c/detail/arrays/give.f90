@@ -1,11 +1,22 @@
-! view_of, in the precision wp. A stride is the distance to the second element along a dimension.
+! Adds an argument to a call's views, in the precision wp. They go in the order of table.hpp.
+! A stride is the distance to the second element along a dimension.
+type(c_call), intent(inout) :: this
+type(view), intent(inout) :: views(*)
+character(*), intent(in) :: name
 real(wp), intent(in), target :: array(..)
-type(view), intent(inout) :: v
 integer, parameter :: ip = c_intptr_t
 integer(ip) :: i, j, k, l ! an array that the compiler built for the call need not start at 1
+integer :: n
 
-v%rank = int(rank(array), c_int)
-v%bytes = int(storage_size(array)/8, c_int)
+this%views = this%views + 1_c_int
+associate (v => views(this%views))
+v%data = 0
+v%rank = rank(array)
+v%stride = 0
+v%name = c_null_char
+do n = 1, len(name)
+  v%name(n) = name(n:n)
+end do
 ! An array that is empty, or of assumed size, gets no address. Before version 12, gfortran gives the
 ! latter a size, and takes any array whose last upper bound is -1 for one.
 select rank (array)
@@ -56,3 +67,4 @@ rank (4)
 rank (*)
   if (v%rank <= 4) v%size(v%rank) = -1
 end select
+end associate

@@ -10,15 +10,17 @@ real(wp), intent(inout), target, optional :: share(..)
 integer, intent(out), optional :: bad_face(3)
 character(*), intent(out), optional :: message
 
-type(views) :: given
+type(c_call) :: this
+type(view) :: views(9)
 
-call view_of(left, given%left)
-call view_of(right, given%right)
-call view_of(flux, given%flux)
-call view_of(reach, given%reach)
-if (present(bx)) call view_of(bx, given%bx)
-if (present(background)) call view_of(background, given%background)
-if (present(face_velocity)) call view_of(face_velocity, given%face_velocity)
-if (present(sound_speed)) call view_of(sound_speed, given%sound_speed)
-if (present(share)) call view_of(share, given%share)
-call solve_views(solver%handle, solver%layout, given, axis, .false., .false., status, bad_face, message)
+this = new_call(limits, wp, axis)
+call give(this, views, "left", left)
+call give(this, views, "right", right)
+if (present(bx)) call give(this, views, "bx", bx)
+if (present(background)) call give(this, views, "background", background)
+if (present(face_velocity)) call give(this, views, "face_velocity", face_velocity)
+if (present(sound_speed)) call give(this, views, "sound_speed", sound_speed)
+call give(this, views, "reach", reach)
+call give(this, views, "flux", flux)
+if (present(share)) call give(this, views, "share", share)
+call run(solver, this, views, status, bad_face, message)
