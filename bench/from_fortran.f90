@@ -3,7 +3,7 @@ module from_fortran
   use, intrinsic :: iso_c_binding
   use lhlld
   implicit none
-  type(lhlld_solver) :: separate, interleaved, sweeper
+  type(lhlld_solver) :: separate, interleaved, sweeper, plus
 contains
 
   subroutine fortran_create() bind(c)
@@ -15,6 +15,7 @@ contains
     if (lhlld_create(options, interleaved) /= LHLLD_OK) error stop
     options%order = lhlld_order(rho=1, vx=2, vy=3, vz=4, bx=5, by=6, bz=7, p=8)
     if (lhlld_create(options, sweeper) /= LHLLD_OK) error stop
+    if (lhlld_create(lhlld_options(solver="lhlld-plus", gamma=5d0/3, order=options%order), plus) /= LHLLD_OK) error stop
   end subroutine
 
   subroutine fortran_separate(n, pitch, q, flux) bind(c)
@@ -42,6 +43,27 @@ contains
       call lhlld_solve_face(separate, left(:, i), right(:, i), flux(:, i), status, 2, bx(i), du(i), dv(i))
       if (status /= LHLLD_OK) error stop
     end do
+  end subroutine
+
+  ! LHLLD+ on the 12 x-faces of each of 32 octs, as RAMSES keeps them: at once, or an oct at a time.
+  subroutine fortran_octs(at_once, q, flux) bind(c)
+    integer(c_int), value :: at_once
+    real(c_double) :: q(32, 0:3, 0:3, 0:3, 8), flux(32, 3, 2, 2, 8)
+    integer :: n, status
+    if (at_once /= 0) call lhlld_solve(plus, q(:, :2, 1:2, 1:2, :), q(:, 1:, 1:2, 1:2, :), flux, status, cells=q, block_index=1)
+    do n = 1, merge(0, 32, at_once /= 0)
+      call lhlld_solve(plus, q(n, :2, 1:2, 1:2, :), q(n, 1:, 1:2, 1:2, :), flux(n, :, :, :, :), status, cells=q(n, :, :, :, :))
+    end do
+    if (status /= LHLLD_OK) error stop
+  end subroutine
+
+  ! Their 18 edges along z. Any numbers will do for the faces'.
+  subroutine fortran_edges(q, e) bind(c)
+    real(c_double) :: q(32, 0:3, 0:3, 0:3, 8), e(32, 3, 3, 2)
+    integer :: status
+    call lhlld_edge_field(plus, q(:, :, :, 1:2, :), q(:, 1:, :, :1, :), q(:, :, 1:, 2:, :), &
+                          q(:, 1:, :, :1, 5), q(:, :, 1:, 2:, 6), e, status, block_index=1)
+    if (status /= LHLLD_OK) error stop
   end subroutine
 
   ! As call_bench.cpp does in C, on 1024 faces in rows of n.

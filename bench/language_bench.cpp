@@ -9,6 +9,8 @@ using FortranCall = void(int count, double* left, double* right, double* bx, dou
 extern "C" {
 void fortran_create();
 void fortran_separate(int count, int pitch, double* in, double* flux);
+void fortran_octs(int at_once, double* q, double* flux);
+void fortran_edges(double* q, double* e);
 FortranCall fortran_interleaved, fortran_each_face;
 }
 
@@ -68,5 +70,18 @@ void add_language_benchmarks() {
       [](Doubles& a) { fortran_separate(faces, pitch<double>, a.in[0], a.out[0]); });
   add_interleaved("language/interleaved", fortran_interleaved);
   add_interleaved("language/face", fortran_each_face);
+  constexpr int octs = 32;
+  const auto q = std::make_shared<std::vector<double>>(octs * 64 * 8);
+  support::Random random(1);
+  for (double& x : *q) x = 1 + 0.01 * random.uniform();
+  add(
+      "language/each-oct", States::calm, [q](Doubles& a) { fortran_octs(0, q->data(), a.out[0]); },
+      octs * 12);
+  add(
+      "language/octs", States::calm, [q](Doubles& a) { fortran_octs(1, q->data(), a.out[0]); },
+      octs * 12);
+  add(
+      "language/edges", States::calm, [q](Doubles& a) { fortran_edges(q->data(), a.out[0]); },
+      octs * 18);
 #endif
 }

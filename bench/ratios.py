@@ -106,7 +106,10 @@ def host_ratios(costs: Costs) -> Costs:
     pairs = {
         "Fortran (variable, face), over interleaved": ("interleaved", ns["host/interleaved"]),
         "Fortran (face, variable)": ("separate", batch),
-        "Fortran, one face, over the scalar call": ("face", scalar),
+        "Fortran, one face, over C's": ("face", ns["language/c-face"]),
+        "Fortran, LHLLD+ on all octs at once": ("octs", batch),
+        "Fortran, LHLLD+ on an oct at a time": ("each-oct", batch),
+        "Fortran, an edge of those octs": ("edges", batch),
         "C, one face, over the scalar call": ("c-face", scalar),
         "C": ("c", batch),
         "C built with no -march, over that": ("dispatched", ns["language/c"]),

@@ -1,4 +1,4 @@
-// The cells' widths and geometric strain in C and Fortran, against LHLLD+'s table.
+// The cells' layout, widths and geometric strain in C and Fortran.
 #include "block.hpp"
 #include "support/plus_table.hpp"
 
@@ -92,6 +92,41 @@ TEST_CASE("a 2D grid's widths go with its own axes") {
     };
     check(AlongX{}, 0), check(AlongY{}, 1);
   }
+}
+
+TEST_CASE("with cell_stride, a call's indices need not be the grid's axes") {
+  // Each face has 3 × 3 × 3 cells of its own, and the faces' index is the fastest.
+  constexpr std::ptrdiff_t step[] = {count, std::ptrdiff_t{3} * count, std::ptrdiff_t{9} * count};
+  std::vector<double> cells(81 * std::size_t{count});
+  Random random(3);
+  for (double& v : cells) v = random.uniform();
+  const auto cell = [&](int component, int face, int i, int j, int k) {
+    return &cells[face + i * step[0] + j * step[1] + (k + 3 * component) * step[2]];
+  };
+  Block<> block;
+  block.call.du = block.call.dv = {};
+  for (int k = 0; k < 3; ++k) block.call.cell_velocity[k] = {cell(k, 0, 1, 1, 1), {1, nx, 0}};
+  const Solver solver = create("lhlld-plus");
+  lhlld_solver* made = nullptr;
+  REQUIRE(lhlld_plan(solver.get(), &block.call, &made) == LHLLD_OK);
+  const Solver plan{made, lhlld_destroy};  // which must notice the new strides
+  std::copy(step, step + 3, block.call.cell_stride);
+
+  for (const Solver* each : {&solver, &plan}) {
+    REQUIRE(lhlld_solve(each->get(), &block.call) == LHLLD_OK);
+    for (int n = 0; n < count; ++n) {
+      const auto v = [&](int c) {
+        return [&, c](int i, int j, int k) { return *cell(c, n, i, j, k); };
+      };
+      const auto& f = block.faces[n];
+      const auto jumps = velocity_jumps(AlongY{}, v(0), v(1), v(2), 1, 1, 1);
+      REQUIRE(relative_error(block.flux(n), as_array(LhlldPlus<>{gas}(side(f, 0), side(f, kRight),
+                                                                      f[kBx], jumps))) < 1e-12);
+    }
+  }
+  block.call.cell_stride[2] = 0;
+  CHECK(lhlld_solve(solver.get(), &block.call) == LHLLD_SIZE_MISMATCH);
+  CHECK(std::string(block.call.error).find("cell_stride") == 0);
 }
 
 TEST_CASE("a missing or bad width is named") {

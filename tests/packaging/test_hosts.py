@@ -87,7 +87,8 @@ def test_the_fortran_module(shell, root, build_dir, flags):
     # The module itself is built without -fopenmp, which would make it recursive.
     compiler = ["gfortran", "-std=f2018", "-ffpe-trap=invalid,zero,overflow", *flags.split()]
     shell(*compiler, "-c", root / "include/lhlld/c/lhlld.f90")
-    for program, words in [("module", "right.p"), ("solve", "right.p"), ("refusal", "good")]:
+    programs = {"module": "right.p", "solve": "right.p", "refusal": "good", "blocks": "good"}
+    for program, words in programs.items():
         source = root / f"tests/packaging/{program}_test.f90"
         own = ["-fautomatic", "-fopenmp", "-w"]
         shell(*compiler, *own, source, "lhlld.o", build_dir / "c/liblhlld_c.a", "-lstdc++")

@@ -39,13 +39,13 @@ lhlld_state row_of_states(const lhlld_input* q) {
 }
 
 /// Puts the status of act() into the struct, if there is one to put it in.
-template <class Act>
-int reported(const lhlld_solver* solver, lhlld_faces* faces, size_t size, const Act& act) {
-  if (faces == nullptr) return LHLLD_NULL_ARGUMENT;
-  if (size < first_size<lhlld_faces>) return LHLLD_UNSUPPORTED;
+template <class Struct, class Act>
+int reported(const lhlld_solver* solver, Struct* given, size_t size, const Act& act) {
+  if (given == nullptr) return LHLLD_NULL_ARGUMENT;
+  if (size < first_size<Struct>) return LHLLD_UNSUPPORTED;
   const Status status =
       solver != nullptr ? act() : Status{LHLLD_NULL_ARGUMENT, lhlld_message(LHLLD_NULL_ARGUMENT)};
-  faces->error = status.error;
+  given->error = status.error;
   return status.code;
 }
 
@@ -58,23 +58,23 @@ Status in_this_version(const Struct& given, size_t size, const Use& use) {
   return use(known);
 }
 
-template <class Arrays>
-int run(const lhlld_solver* solver, lhlld_faces* given, size_t size) {
+template <class Arrays, class Struct, class Position>
+int run(const lhlld_solver* solver, Struct* given, size_t size, Position Struct::*bad) {
   const auto list = [=](Call& call) {
-    return in_this_version(*given, size, [&](const auto& known) -> Status {
+    return in_this_version(*given, size, [&](const Struct& known) -> Status {
       if constexpr (Arrays::operation == kSolve) {
         if (solver->plan != nullptr && solver->plan->list(known, call)) return {LHLLD_OK, nullptr};
       }
-      return check(Arrays{{solver->settings, known}}, call);
+      return check<Arrays>(solver->settings, known, call);
     });
   };
-  return reported(solver, given, size, [&] { return solver->run(list, given->bad_face); });
+  return reported(solver, given, size, [&] { return solver->run(list, given->*bad); });
 }
 
 Status make_plan(const lhlld_solver& solver, const lhlld_faces& faces, lhlld_solver*& planned) {
   const NoTraps no_traps;
   Call call;
-  const Status status = check(SolveArrays{{solver.settings, faces}}, call);
+  const Status status = check<SolveArrays>(solver.settings, faces, call);
   if (status.code != LHLLD_OK) return status;
   const bool plans = call.count[0] > 0 && !has(call, kEigensystem);
   const Plan* plan = plans ? new (std::nothrow) Plan(faces, call) : nullptr;
@@ -123,7 +123,7 @@ void lhlld_destroy(lhlld_solver* solver) {
 }
 
 int lhlld_solve_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return run<SolveArrays>(solver, faces, size);
+  return run<SolveArrays>(solver, faces, size, &lhlld_faces::bad_face);
 }
 
 int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size,
@@ -137,7 +137,15 @@ int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size
 }
 
 int lhlld_positive_flux_sized(const lhlld_solver* solver, lhlld_faces* faces, size_t size) {
-  return run<LimitArrays>(solver, faces, size);
+  return run<LimitArrays>(solver, faces, size, &lhlld_faces::bad_face);
+}
+
+int lhlld_edge_field_sized(const lhlld_solver* solver, lhlld_edges* edges, size_t size) {
+  return run<EdgeArrays<kEdge>>(solver, edges, size, &lhlld_edges::bad_edge);
+}
+
+int lhlld_uct_edge_field_sized(const lhlld_solver* solver, lhlld_edges* edges, size_t size) {
+  return run<EdgeArrays<kUctEdge>>(solver, edges, size, &lhlld_edges::bad_edge);
 }
 
 int lhlld_flux(const lhlld_solver* solver, const double left[7], const double right[7], double bx,
@@ -176,7 +184,7 @@ int lhlld_batch(const lhlld_solver* solver, size_t count, const lhlld_input left
                   {{}, row(flux[4]), row(flux[5])},
                   row(flux[6]),
                   {}};
-    return check(SolveArrays{{s, faces}}, call, true);
+    return check<SolveArrays>(s, faces, call, true);
   };
   size_t bad_face[3];
   return solver->run(list, bad_face).code;

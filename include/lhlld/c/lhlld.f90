@@ -5,7 +5,7 @@ module lhlld
   implicit none
   private
   public :: lhlld_create, lhlld_destroy, lhlld_solve, lhlld_solve_face, lhlld_positive_flux
-  public :: lhlld_flux, lhlld_batch, lhlld_message, lhlld_explain
+  public :: lhlld_edge_field, lhlld_uct_edge_field, lhlld_flux, lhlld_batch, lhlld_message, lhlld_explain
 
   integer, parameter, public :: LHLLD_OK = 0, LHLLD_UNKNOWN_SOLVER = 1, LHLLD_BAD_GAMMA = 2, &
     LHLLD_BAD_STATE = 3, LHLLD_NULL_ARGUMENT = 4, LHLLD_NO_MEMORY = 5, LHLLD_SIZE_MISMATCH = 6, &
@@ -54,6 +54,14 @@ module lhlld
 
   interface lhlld_positive_flux
     module procedure positive_flux_double, positive_flux_float
+  end interface
+
+  interface lhlld_edge_field
+    module procedure edge_field_double, edge_field_float
+  end interface
+
+  interface lhlld_uct_edge_field
+    module procedure uct_edge_field_double, uct_edge_field_float
   end interface
 
   interface give
@@ -116,7 +124,7 @@ contains
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
-      transport_speeds, psi_energy, cell_widths, geometric_strain)
+      transport_speeds, psi_energy, cell_widths, geometric_strain, block_index, bad_block)
     integer, parameter :: wp = c_double
     include "detail/solve/solve.f90"
   end subroutine
@@ -125,7 +133,7 @@ contains
       cleaning_speed, background, face_velocity, signal_speeds, sound_speed, pressure_apart, &
       wave_speeds, max_speed, theta, phi, total_pressure, face_state, contact_left, contact_right, &
       contact_pressure, uct, eigensystem, bad_face, message, frozen_theta, frozen_phi, shock_weight, &
-      transport_speeds, psi_energy, cell_widths, geometric_strain)
+      transport_speeds, psi_energy, cell_widths, geometric_strain, block_index, bad_block)
     integer, parameter :: wp = c_float
     include "detail/solve/solve.f90"
   end subroutine
@@ -141,15 +149,39 @@ contains
   end subroutine
 
   recursive pure subroutine positive_flux_double(solver, left, right, flux, reach, status, axis, bx, &
-      background, face_velocity, sound_speed, share, bad_face, message)
+      background, face_velocity, sound_speed, share, bad_face, message, block_index, bad_block)
     integer, parameter :: wp = c_double
     include "detail/limit/positive_flux.f90"
   end subroutine
 
   recursive pure subroutine positive_flux_float(solver, left, right, flux, reach, status, axis, bx, &
-      background, face_velocity, sound_speed, share, bad_face, message)
+      background, face_velocity, sound_speed, share, bad_face, message, block_index, bad_block)
     integer, parameter :: wp = c_float
     include "detail/limit/positive_flux.f90"
+  end subroutine
+
+  recursive pure subroutine edge_field_double(solver, cells, first_flux, second_flux, first_b, second_b, e, status, &
+      axis, background, block_index, bad_edge, bad_block, message)
+    integer, parameter :: wp = c_double
+    include "detail/edge/edge_field.f90"
+  end subroutine
+
+  recursive pure subroutine edge_field_float(solver, cells, first_flux, second_flux, first_b, second_b, e, status, &
+      axis, background, block_index, bad_edge, bad_block, message)
+    integer, parameter :: wp = c_float
+    include "detail/edge/edge_field.f90"
+  end subroutine
+
+  recursive pure subroutine uct_edge_field_double(solver, first_uct, second_uct, velocity, b_normal, e, status, &
+      axis, background, block_index, bad_edge, bad_block, message)
+    integer, parameter :: wp = c_double
+    include "detail/edge/uct_edge_field.f90"
+  end subroutine
+
+  recursive pure subroutine uct_edge_field_float(solver, first_uct, second_uct, velocity, b_normal, e, status, &
+      axis, background, block_index, bad_edge, bad_block, message)
+    integer, parameter :: wp = c_float
+    include "detail/edge/uct_edge_field.f90"
   end subroutine
 
   ! The short calls of lhlld.h, in its fixed order of variables. They change an argument, which a
@@ -199,7 +231,7 @@ contains
     if (present(du)) call give(this, views, "du", du)
     if (present(dv)) call give(this, views, "dv", dv)
     call give(this, views, "flux", flux)
-    call run(solver, this, views, lhlld_batch, bad, message)
+    call run(solver, this, views, lhlld_batch, bad, message=message)
     if (present(bad_face)) bad_face = bad(1)
   end function
 

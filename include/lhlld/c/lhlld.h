@@ -75,8 +75,8 @@ enum { LHLLD_DOUBLE = 0, LHLLD_FLOAT = 1 };
 
 /* A row or a block of faces. Start from {0}, and fill in what you have and what you want. */
 typedef struct lhlld_faces {
-  /* Along i, j and k; a 0 for j or k counts as 1. With cell_velocity these are the grid's x, y and
-   * z, so a row along y is {1, n}, and a bare {n} is a row along x. */
+  /* Along i, j and k; a 0 for j or k counts as 1. With cell_velocity and no cell_stride, these are
+   * the grid's x, y and z, so a row along y is {1, n}, and a bare {n} is a row along x. */
   size_t count[3];
   int axis;      /* of the faces' normal: 0, 1 or 2 */
   int precision; /* of every array */
@@ -124,11 +124,39 @@ typedef struct lhlld_faces {
    * axes, and what a curved grid adds to the rate of strain along each, such as v_R / R along phi.
    */
   lhlld_array cell_widths[3], geometric_strain[3];
+  /* For a call whose indices are not the grid's axes, as when one counts blocks: how many numbers
+   * lie from a cell to the next along x, y and z, in each array of cell_velocity. */
+  ptrdiff_t cell_stride[3];
 } lhlld_faces;
 
-/* lhlld_options and lhlld_faces grow at their ends alone, by members for which 0 changes nothing.
- * These take the size of the caller's struct, so a compiled program works with a later library.
- * Bindings to other languages call them directly. */
+/* A row or a block of edges, for constrained transport. Start from {0}. Around an edge along z, x
+ * is to the east and y to the north; for the other axes, turn x, y and z on. Vectors have the
+ * host's own components. */
+typedef struct lhlld_edges {
+  size_t count[3];
+  int axis;      /* that the edges run along: 0, 1 or 2 */
+  int precision; /* of every array */
+
+  /* The south-west, south-east, north-west and north-east cells, for lhlld_edge_field. */
+  lhlld_state cells[4];
+  /* The rest are of the south, north, west and east faces. */
+  lhlld_fluxes flux[4];  /* for lhlld_edge_field, as lhlld_solve gave them */
+  lhlld_array uct[4][4]; /* for lhlld_uct_edge_field: the first four of lhlld_solve's uct */
+  lhlld_array
+      velocity[4]; /* for lhlld_uct_edge_field: the uct's v or w, reconstructed to the edge */
+  lhlld_array b_normal[4];   /* for both; for lhlld_uct_edge_field, reconstructed to the edge */
+  lhlld_array background[3]; /* at the edge, if the other fields leave one out */
+
+  lhlld_array e; /* the output: the electric field along the edge */
+
+  /* Set on an error, as in lhlld_faces. */
+  const char* error;
+  size_t bad_edge[3];
+} lhlld_edges;
+
+/* The structs of options, faces and edges grow at their ends alone, by members for which 0 changes
+ * nothing. These functions take the size of the caller's struct, so a compiled program works with a
+ * later library. Bindings to other languages call them directly. */
 LHLLD_DETAIL_EXPORT int lhlld_create_sized(const lhlld_options* options, size_t size,
                                            lhlld_solver** solver);
 LHLLD_DETAIL_EXPORT const char* lhlld_explain_options_sized(const lhlld_options* options,
@@ -139,6 +167,10 @@ LHLLD_DETAIL_EXPORT int lhlld_positive_flux_sized(const lhlld_solver* solver, lh
                                                   size_t size);
 LHLLD_DETAIL_EXPORT int lhlld_plan_sized(const lhlld_solver* solver, lhlld_faces* faces,
                                          size_t size, lhlld_solver** planned);
+LHLLD_DETAIL_EXPORT int lhlld_edge_field_sized(const lhlld_solver* solver, lhlld_edges* edges,
+                                               size_t size);
+LHLLD_DETAIL_EXPORT int lhlld_uct_edge_field_sized(const lhlld_solver* solver, lhlld_edges* edges,
+                                                   size_t size);
 
 #ifndef LHLLD_DETAIL_EXPORTING
 #if defined(__GNUC__) || defined(_MSC_VER)
@@ -175,6 +207,16 @@ LHLLD_DETAIL_C_INLINE int lhlld_plan(const lhlld_solver* solver, lhlld_faces* fa
  * background, face_velocity and sound_speed, and writes share. It uses only the solver's gas. */
 LHLLD_DETAIL_C_INLINE int lhlld_positive_flux(const lhlld_solver* solver, lhlld_faces* faces) {
   return lhlld_positive_flux_sized(solver, faces, sizeof *faces);
+}
+
+/* The electric field on edges, by C++'s edge_field and uct_edge_field. Their errors are as
+ * lhlld_solve's. Any solver gives the same result. */
+LHLLD_DETAIL_C_INLINE int lhlld_edge_field(const lhlld_solver* solver, lhlld_edges* edges) {
+  return lhlld_edge_field_sized(solver, edges, sizeof *edges);
+}
+
+LHLLD_DETAIL_C_INLINE int lhlld_uct_edge_field(const lhlld_solver* solver, lhlld_edges* edges) {
+  return lhlld_uct_edge_field_sized(solver, edges, sizeof *edges);
 }
 #endif
 

@@ -8,19 +8,19 @@ end type
 
 type, bind(c) :: view
   character(kind=c_char) :: name(16)
-  integer(c_intptr_t) :: data, rank, size(4), stride(4)
+  integer(c_intptr_t) :: data, rank, size(5), stride(5)
 end type
 
 type, bind(c) :: c_call
   type(c_ptr) :: cleaning_speed
-  integer(c_int) :: operation, precision, axis, pressure_apart, psi_energy, views, short_layout
+  integer(c_int) :: operation, precision, axis, block_index, pressure_apart, psi_energy, views, short_layout
 end type
 
 type, bind(c) :: c_layout
   integer(c_int) :: state(11), flux(11), variables_first
 end type
 
-integer(c_int), parameter :: solves = 1, limits = 2
+integer(c_int), parameter :: solves = 1, limits = 2, finds_edges = 4, finds_uct_edges = 8
 
 interface
   integer(c_int) function c_create(options, size, solver) bind(c, name="lhlld_create_sized")
@@ -54,7 +54,7 @@ interface
     type(c_call), intent(in) :: this
     type(view), intent(in) :: views(*)
     integer(c_int), intent(out) :: status
-    integer(c_size_t), intent(out) :: bad_face(3)
+    integer(c_size_t), intent(out) :: bad_face(4)
     character(kind=c_char), intent(out) :: message(*)
     integer(c_size_t), value :: length
   end subroutine

@@ -6,31 +6,27 @@
 // NOLINTBEGIN(misc-definitions-in-headers)
 namespace lhlld::detail::c {
 
-/// What a call has besides its views.
-struct FortranCall {
-  const void* cleaning_speed;
-  int operation, precision, axis, pressure_apart, psi_energy, views;
-  int short_layout;  ///< for lhlld_batch, 1, or 2 with the variables first
-};
-
 template <class Arrays>
 Status check_views(const lhlld_solver& solver, const FortranCall& c, const View* views, Call& call,
                    Message& mismatch) {
   static constexpr Layout short_layouts[] = {
       {{1, 2, 3, 4, 0, 5, 6, 7}, {1, 2, 3, 4, 0, 5, 6, 7}, 0},
       {{1, 2, 3, 4, 0, 5, 6, 7}, {1, 2, 3, 4, 0, 5, 6, 7}, 1}};
-  lhlld_faces given{};
+  typename Arrays::Struct given{};
   given.axis = c.axis - 1, given.precision = c.precision;
-  given.pressure_apart = c.pressure_apart, given.psi_energy = c.psi_energy;
-  if (const void* speed = c.cleaning_speed; speed != nullptr) {
-    given.cleaning_speed = c.precision == LHLLD_DOUBLE
-                               ? *static_cast<const double*>(speed)
-                               : static_cast<double>(*static_cast<const float*>(speed));
+  if constexpr ((Arrays::operation & kFaces) != 0) {
+    given.pressure_apart = c.pressure_apart, given.psi_energy = c.psi_energy;
+    if (const void* speed = c.cleaning_speed; speed != nullptr) {
+      given.cleaning_speed = c.precision == LHLLD_DOUBLE
+                                 ? *static_cast<const double*>(speed)
+                                 : static_cast<double>(*static_cast<const float*>(speed));
+    }
   }
   const Layout& layout = c.short_layout > 0 ? short_layouts[c.short_layout - 1] : solver.layout;
-  const Views taken(layout, {views, views + c.views}, given, mismatch);
+  Views taken(layout, c, call, mismatch);
+  taken.fill_in<Arrays::operation>(given, {views, views + c.views});
   if (mismatch.length > 0) return {LHLLD_SIZE_MISMATCH, mismatch.text};
-  return check(Arrays{{solver.settings, given}}, call, c.short_layout > 0);
+  return check<Arrays>(solver.settings, given, call, c.short_layout > 0);
 }
 
 extern "C" {
@@ -75,14 +71,18 @@ LHLLD_DETAIL_EXPORT void lhlld_detail_run(const lhlld_solver* solver, const Fort
                                           const View* views, int* status, size_t* bad_face,
                                           char* message, size_t length) {
   Message mismatch;
-  const auto list = [&](Call& call) {
-    return (c->operation == kSolve ? check_views<SolveArrays>
-                                   : check_views<LimitArrays>)(*solver, *c, views, call, mismatch);
-  };
-  bad_face[0] = bad_face[1] = bad_face[2] = 0;
+  const auto check = c->operation == kSolve   ? check_views<SolveArrays>
+                     : c->operation == kLimit ? check_views<LimitArrays>
+                     : c->operation == kEdge  ? check_views<EdgeArrays<kEdge>>
+                                              : check_views<EdgeArrays<kUctEdge>>;
+  const auto list = [&](Call& call) { return check(*solver, *c, views, call, mismatch); };
+  size_t bad[4] = {};
   const Status outcome = solver != nullptr
-                             ? solver->run(list, bad_face)
+                             ? solver->run(list, bad)
                              : Status{LHLLD_NULL_ARGUMENT, "the solver has not been created"};
+  // The block comes last.
+  const int block = c->block_index > 0 && c->block_index < 4 ? c->block_index - 1 : 3;
+  for (int k = 0; k < 4; ++k) bad_face[k] = bad[k == 3 ? block : k < block ? k : k + 1];
   *status = outcome.code;
   lhlld_detail_copy_text(outcome.error, message, length);
 }

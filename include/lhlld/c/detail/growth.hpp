@@ -8,16 +8,20 @@
 
 namespace lhlld::detail::c {
 
-/// A struct's size in version 1.1.
+/// A struct's size in the first version that had it.
 template <class Struct>
 inline constexpr std::size_t first_size = offsetof(lhlld_options, phi_lower_bound) + sizeof(double);
 template <>
 inline constexpr std::size_t first_size<lhlld_faces> = offsetof(lhlld_faces, bad_face) +
                                                        sizeof(lhlld_faces::bad_face);
+template <>
+inline constexpr std::size_t first_size<lhlld_edges> = offsetof(lhlld_edges, bad_edge) +
+                                                       sizeof(lhlld_edges::bad_edge);
 
 static_assert(sizeof(void*) != 8 ||
-                  (first_size<lhlld_options> == 72 && first_size<lhlld_faces> == 3128),
-              "lhlld: new members go at the ends of lhlld_options and lhlld_faces");
+                  (first_size<lhlld_options> == 72 && first_size<lhlld_faces> == 3128 &&
+                   first_size<lhlld_edges> == 3520),
+              "lhlld: new members go at the ends of the structs");
 
 /// Copies the members that both sides know, over zeros. Returns why it cannot, or null.
 template <class Struct>

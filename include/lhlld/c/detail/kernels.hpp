@@ -1,6 +1,7 @@
 // The code that depends on the instruction set.
 #pragma once
 
+#include "edge/stages.hpp"
 #include "limit/stages.hpp"
 #include "solve/one_face.hpp"
 #include "solve/stages.hpp"
@@ -20,8 +21,10 @@ template <class Number>
 LHLLD_NOINLINE bool run_tiles(const Settings& settings, const Call& call, BadFace& first) {
   using Tile =
       Tiles<Number, sizeof(ChosenFace<Number, FieldOnBackground<Number>>) / sizeof(Number)>;
-  return Tile(settings, call)
-      .run(call.operation == kSolve ? solve_tile<Tile> : limit_tile<Tile>, first);
+  const auto stages = call.operation == kSolve   ? solve_tile<Tile>
+                      : call.operation == kLimit ? limit_tile<Tile>
+                                                 : edge_tile<Tile>;
+  return Tile(settings, call).run(stages, first);
 }
 
 inline bool run_block(const Settings& settings, const Call& call, BadFace& first) {

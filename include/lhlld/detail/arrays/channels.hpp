@@ -23,7 +23,7 @@ struct Channel {
 
 /// Channels with the same strides, as most of a call's have. They share the work on indices.
 struct Bundle : Range<Channel> {
-  std::ptrdiff_t stride[3];
+  std::ptrdiff_t stride[4];  ///< the last is between layers of blocks, which only Fortran has
 };
 
 template <std::size_t Capacity>
@@ -48,17 +48,23 @@ class Channels {
       if (s[0] != i_ || s[1] != j_ || s[2] != k_) {
         if (next_bundle_ != list_.bundles_) next_bundle_[-1].past = next_;
         i_ = s[0], j_ = s[1], k_ = s[2];
-        *next_bundle_++ = {{next_, next_}, {i_, j_, k_}};
+        *next_bundle_++ = {{next_, next_}, {i_, j_, k_, layer_}};
       }
       // NOLINTNEXTLINE(*-const-cast): an output's is not const
       *next_++ = {const_cast<void*>(data), static_cast<std::uint32_t>(place),
                   static_cast<std::uint32_t>(buffer)};
     }
 
+    /// For the arrays that follow.
+    LHLLD_ALWAYS_INLINE void set_layer_stride(std::ptrdiff_t stride) {
+      layer_ = stride, i_ = PTRDIFF_MIN;
+    }
+
    private:
     Channels& list_;
     Channel* next_;
     Bundle* next_bundle_;
+    std::ptrdiff_t layer_ = 0;
     std::ptrdiff_t i_ = PTRDIFF_MIN, j_ = 0,
                    k_ = 0;  ///< the last strides, which no array has at first
   };
@@ -71,7 +77,7 @@ class Channels {
     for (const Bundle& b : other.bundles()) {
       Channel* first = next;
       for (const Channel& c : b) *next++ = {address(c), c.place, c.buffer};
-      *next_bundle_++ = {{first, next}, {b.stride[0], b.stride[1], b.stride[2]}};
+      *next_bundle_++ = {{first, next}, {b.stride[0], b.stride[1], b.stride[2], b.stride[3]}};
     }
     next_ = next;
   }

@@ -17,7 +17,7 @@ using FindFault = const char* (*)(const Settings&, const Call&, const double* in
 
 /// What a call asks for.
 struct Request {
-  std::size_t count[3] = {};
+  std::size_t count[3] = {}, layers = 1;  ///< a layer is such a block of faces
   Operation operation;
   bool in_float, apart, psi_energy;
   bool overwrites;  ///< an output is the very same array as an input
@@ -31,12 +31,13 @@ struct Request {
 struct Call : Request {
   Channels<input_places> inputs;
   Channels<places - input_places> outputs;
-  const lhlld_array* sources[places];  ///< by buffer, for a plan
+  const lhlld_array* sources[places];     ///< by buffer, for a plan
+  std::ptrdiff_t layer_strides[kArrays];  ///< by row, if there are several layers
 };
 
 /// A call's first bad face, and what the host gave for it at each place.
 struct BadFace {
-  std::size_t position[3];
+  std::size_t position[4];  ///< the layer comes last
   double inputs[input_places];
 };
 
@@ -49,6 +50,12 @@ inline bool has(const lhlld_array& array) {
 /// The number of a vector's components, up to the last that is there.
 inline int components(const lhlld_array (&vector)[3]) {
   return has(vector[2]) ? 3 : has(vector[1]) ? 2 : 1;
+}
+
+/// From a cell to the next along each of the grid's axes, in one component of its velocity.
+inline const std::ptrdiff_t* cell_stride(const lhlld_faces& f, int component) {
+  const std::ptrdiff_t* given = f.cell_stride;
+  return (given[0] | given[1] | given[2]) != 0 ? given : f.cell_velocity[component].stride;
 }
 
 template <class... Places>
@@ -71,7 +78,7 @@ LHLLD_DETAIL_HOT void make_room(Request& call, Places... array) {
 }
 
 /// Lists the arrays that are there, of those that arrays.wanted(row) names.
-template <class Arrays>
+template <class Arrays, bool Layered>
 class Lister {
  public:
   LHLLD_DETAIL_HOT Lister(const Arrays& arrays, Call& call)
@@ -96,7 +103,12 @@ class Lister {
   LHLLD_DETAIL_HOT Subset list(std::index_sequence<Places...> /*places*/ = {}) {
     constexpr Row row = table[Which];
     const void* member = reinterpret_cast<const char*>(&arrays_.given) + row.member;
-    if constexpr (row.own || (row.operations & Arrays::operation) == 0) {
+    constexpr bool used = !row.own && (row.operations & Arrays::operation) != 0;
+    if constexpr (Layered && used && sizeof...(Places) == 0) {
+      inputs_.set_layer_stride(call_.layer_strides[Which]);
+      outputs_.set_layer_stride(call_.layer_strides[Which]);
+    }
+    if constexpr (!used) {
       return 0;
     } else if constexpr (row.holds == Holds::pointer) {
       const auto* first = *static_cast<const lhlld_array* const*>(member);
@@ -131,8 +143,8 @@ class Lister {
       const int axis = axes_[n / 6];
       array = first + axis;
       const std::ptrdiff_t ahead = k < 2 ? n - 4 : n / 3 % 2, aside = k < 2 ? 0 : n % 3 - 1;
-      further =
-          (ahead * array->stride[axes_[0]] + aside * array->stride[axis]) * (in_float_ ? 4 : 8);
+      const std::ptrdiff_t* stride = cell_stride(arrays_.given, axis);
+      further = (ahead * stride[axes_[0]] + aside * stride[axis]) * (in_float_ ? 4 : 8);
     }
     if (!has(*array)) return false;
     call_.sources[buffers_] = array;

@@ -16,10 +16,16 @@ inline bool outputs_stand_still(const Call& call) {
   return false;
 }
 
+template <class Arrays, bool Layered>
+LHLLD_NOINLINE void list(const Arrays arrays, Call& call) {
+  Lister<Arrays, Layered>{arrays, call};
+}
+
 /// Lists the call too, unless it has no faces. `in_place` lets an output be an input.
 template <class Arrays>
-Status check(const Arrays& arrays, Call& call, bool in_place = false) {
-  const auto& f = arrays.given;
+Status check(const Settings& s, const typename Arrays::Struct& f, Call& call,
+             bool in_place = false) {
+  const Arrays arrays(s, f);
   if (f.axis < 0 || f.axis > 2) return {LHLLD_BAD_OPTION, "the axis is none of the three"};
   if (f.precision != LHLLD_DOUBLE && f.precision != LHLLD_FLOAT)
     return {LHLLD_BAD_OPTION, "precision must be LHLLD_DOUBLE or LHLLD_FLOAT"};
@@ -33,7 +39,7 @@ Status check(const Arrays& arrays, Call& call, bool in_place = false) {
   call.in_float = f.precision == LHLLD_FLOAT;
   call.found_count = 0;
   make_room<kWitness>(call, 0);
-  Lister<Arrays>{arrays, call};
+  call.layers > 1 ? list<Arrays, true>(arrays, call) : list<Arrays, false>(arrays, call);
   if (const Status status = arrays.complete(call); status.code != LHLLD_OK) return status;
   if (outputs_stand_still(call))
     return {LHLLD_SIZE_MISMATCH,

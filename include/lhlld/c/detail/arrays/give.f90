@@ -5,7 +5,7 @@ type(view), intent(inout) :: views(*)
 character(*), intent(in) :: name
 real(wp), intent(in), target :: array(..)
 integer, parameter :: ip = c_intptr_t
-integer(ip) :: i, j, k, l ! an array that the compiler built for the call need not start at 1
+integer(ip) :: i, j, k, l, m ! an array that the compiler built for the call need not start at 1
 integer :: n
 
 this%views = this%views + 1_c_int
@@ -64,7 +64,25 @@ rank (4)
   if (v%size(2) > 1) v%stride(2) = transfer(c_loc(array(i, j + 1, k, l)), i) - v%data
   if (v%size(3) > 1) v%stride(3) = transfer(c_loc(array(i, j, k + 1, l)), i) - v%data
   if (v%size(4) > 1) v%stride(4) = transfer(c_loc(array(i, j, k, l + 1)), i) - v%data
+rank (5)
+  v%size(1) = size(array, 1, ip)
+  v%size(2) = size(array, 2, ip)
+  v%size(3) = size(array, 3, ip)
+  v%size(4) = size(array, 4, ip)
+  v%size(5) = size(array, 5, ip)
+  if (minval(v%size) <= 0) return
+  i = lbound(array, 1, ip)
+  j = lbound(array, 2, ip)
+  k = lbound(array, 3, ip)
+  l = lbound(array, 4, ip)
+  m = lbound(array, 5, ip)
+  v%data = transfer(c_loc(array(i, j, k, l, m)), i)
+  if (v%size(1) > 1) v%stride(1) = transfer(c_loc(array(i + 1, j, k, l, m)), i) - v%data
+  if (v%size(2) > 1) v%stride(2) = transfer(c_loc(array(i, j + 1, k, l, m)), i) - v%data
+  if (v%size(3) > 1) v%stride(3) = transfer(c_loc(array(i, j, k + 1, l, m)), i) - v%data
+  if (v%size(4) > 1) v%stride(4) = transfer(c_loc(array(i, j, k, l + 1, m)), i) - v%data
+  if (v%size(5) > 1) v%stride(5) = transfer(c_loc(array(i, j, k, l, m + 1)), i) - v%data
 rank (*)
-  if (v%rank <= 4) v%size(v%rank) = -1
+  if (v%rank <= 5) v%size(v%rank) = -1
 end select
 end associate

@@ -12,6 +12,7 @@ class Overlaps {
       : call_(call), size_(call.in_float ? 4 : 8), in_place_(in_place) {
     for (int axis = 0; axis < 3; ++axis)
       last_[axis] = static_cast<std::ptrdiff_t>(call.count[axis] - 1);
+    last_[3] = static_cast<std::ptrdiff_t>(call.layers - 1);
   }
 
   /// Exact for arrays with the same strides. Of any others it tries the first and last elements.
@@ -38,17 +39,20 @@ class Overlaps {
   /// The span of an array at address 0.
   [[nodiscard]] Span reach_of(const Bundle& bundle) const {
     Span span{0, 0};
-    for (int axis = 0; axis < 3; ++axis) {
+    for (int axis = 0; axis < 4; ++axis) {
+      if (last_[axis] == 0) continue;
       const std::ptrdiff_t reach = last_[axis] * bundle.stride[axis] * size_;
-      span.low += reach < 0 ? reach : 0;
-      span.high += reach < 0 ? 0 : reach;
+      (reach < 0 ? span.low : span.high) += reach;
     }
     return span;
   }
 
+  static std::intptr_t address_of(const Channel& array) {
+    return reinterpret_cast<std::intptr_t>(array.data);
+  }
+
   static Span span_of(const Channel& array, Span reach) {
-    const auto address = reinterpret_cast<std::intptr_t>(array.data);
-    return {address + reach.low, address + reach.high};
+    return {address_of(array) + reach.low, address_of(array) + reach.high};
   }
 
   /// Arrays that are interleaved share a span.
@@ -56,14 +60,20 @@ class Overlaps {
     Span* past = first;
     for (const Bundle& bundle : bundles) {
       const Span reach = reach_of(bundle);
-      Span joined = span_of(*bundle.first, reach);
+      const std::intptr_t length = reach.high - reach.low;
+      std::intptr_t low = address_of(*bundle.first), high = low;
       for (const Channel& array : bundle) {
-        const Span span = span_of(array, reach);
-        if (!meet(span, joined)) *past++ = std::exchange(joined, span);
-        joined = {span.low < joined.low ? span.low : joined.low,
-                  span.high > joined.high ? span.high : joined.high};
+        const std::intptr_t address = address_of(array);
+        if (address >= high && address - high <= length) {
+          high = address;
+        } else if (address < low - length || address > high) {
+          *past++ = {low + reach.low, high + reach.high};
+          low = high = address;
+        } else if (address < low) {
+          low = address;
+        }
       }
-      *past++ = joined;
+      *past++ = {low + reach.low, high + reach.high};
     }
     return {first, past};
   }
@@ -71,9 +81,9 @@ class Overlaps {
   /// Whether `distance` is a sum of the strides, each taken from 0 to `last` times, or if
   /// `both_ways`, from -last. `axes` has a bit for each stride that is left.
   [[nodiscard]] bool reaches(const Bundle& b, std::ptrdiff_t distance, bool both_ways,
-                             int axes = 7) const {
+                             int axes = 15) const {
     int longest = -1;
-    for (int axis = 0; axis < 3; ++axis) {
+    for (int axis = 0; axis < 4; ++axis) {
       if ((axes >> axis & 1) == 0 || last_[axis] == 0 || b.stride[axis] == 0) continue;
       if (longest < 0 || magnitude(b.stride[axis]) > magnitude(b.stride[longest])) longest = axis;
     }
@@ -88,7 +98,7 @@ class Overlaps {
 
   [[nodiscard]] bool share_an_element(Span a, const Bundle& of_a, Span b,
                                       const Bundle& of_b) const {
-    for (int axis = 0; axis < 3; ++axis) {
+    for (int axis = 0; axis < 4; ++axis) {
       if (last_[axis] == 0 || of_a.stride[axis] == of_b.stride[axis]) continue;
       return reaches(of_a, b.low - a.low, false) || reaches(of_a, b.high - a.low, false) ||
              reaches(of_b, a.low - b.low, false) || reaches(of_b, a.high - b.low, false);
@@ -99,7 +109,8 @@ class Overlaps {
   [[nodiscard]] bool overwrites(const Bundle& outputs, const Bundle& inputs) const {
     const Span in = reach_of(inputs), out = reach_of(outputs);
     for (const Channel& input : inputs) {
-      if (input.place >= place<kGivenFlux>) break;  // the limiter works in place
+      if (call_.operation == kLimit && input.place >= place<kGivenFlux>)
+        break;  // it works in place
       for (const Channel& output : outputs) {
         const Span read = span_of(input, in), written = span_of(output, out);
         if (meet(read, written) && share_an_element(read, inputs, written, outputs)) return true;
@@ -118,7 +129,7 @@ class Overlaps {
   }
 
   const Call& call_;
-  std::ptrdiff_t size_, last_[3] = {};
+  std::ptrdiff_t size_, last_[4] = {};
   bool in_place_;
 };
 

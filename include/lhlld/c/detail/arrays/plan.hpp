@@ -10,6 +10,7 @@ class Plan {
   /// `call` was listed from `faces`, and has no eigensystem, whose arrays lie outside that struct.
   Plan(const lhlld_faces& faces, const Call& call)
       : count_{faces.count[0], faces.count[1], faces.count[2]},
+        cell_stride_{faces.cell_stride[0], faces.cell_stride[1], faces.cell_stride[2]},
         axis_(faces.axis),
         precision_(faces.precision) {
     const auto note = [&](const Channel& c) {
@@ -24,7 +25,7 @@ class Plan {
   /// one.
   bool list(const lhlld_faces& faces, Call& call) const {
     bool same =
-        faces.count[0] == count_[0] && faces.count[1] == count_[1] && faces.count[2] == count_[2] &&
+        same_three(faces.count, count_) && same_three(faces.cell_stride, cell_stride_) &&
         faces.axis == axis_ && faces.precision == precision_ &&
         (faces.pressure_apart != 0) == call_.apart && (faces.psi_energy != 0) == call_.psi_energy &&
         faces.eigensystem == nullptr &&
@@ -49,6 +50,11 @@ class Plan {
     std::ptrdiff_t member, further;
   };
 
+  template <class Index>
+  static bool same_three(const Index (&a)[3], const Index (&b)[3]) {
+    return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
+  }
+
   static const char* bytes(const void* address) { return static_cast<const char*>(address); }
 
   template <class Address>
@@ -59,6 +65,7 @@ class Plan {
   }
 
   std::size_t count_[3];
+  std::ptrdiff_t cell_stride_[3];
   int axis_, precision_;
   Call call_;
   Source sources_[places];

@@ -23,7 +23,8 @@ LHLLD_DETAIL_HOT T write(At<T> at, const Results&... results) {
   static_assert(First + (leaf_count<Results>() + ...) <= table[Which].count);
   Cursor<T> next = at.from(place<Which> + First);
   T sum = T(0);
-  auto store = [&](const T& x) { next(x), sum = sum + x; };
+  bool first = true;
+  auto store = [&](const T& x) { next(x), sum = std::exchange(first, false) ? x : sum + x; };
   (for_each_leaf(store, results), ...);
   return sum;
 }

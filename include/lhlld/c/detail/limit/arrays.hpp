@@ -6,6 +6,7 @@
 namespace lhlld::detail::c {
 
 struct LimitArrays : Sides {
+  using Sides::Sides;
   static constexpr Operation operation = kLimit;
 
   [[nodiscard]] LHLLD_DETAIL_HOT Subset wanted(Array row) const {

@@ -4,16 +4,16 @@ real(wp), intent(in), target :: left(..), right(..) ! the cells that the Euler s
 real(wp), intent(inout), target :: flux(..) ! limited in place
 real(wp), intent(in), target :: reach(..) ! 2 dimensions dt/dx
 integer, intent(out) :: status
-integer, intent(in), optional :: axis
+integer, intent(in), optional :: axis, block_index
 real(wp), intent(in), target, optional :: bx(..), background(..), face_velocity(..), sound_speed(..)
 real(wp), intent(inout), target, optional :: share(..)
-integer, intent(out), optional :: bad_face(3)
+integer, intent(out), optional :: bad_face(3), bad_block
 character(*), intent(out), optional :: message
 
 type(c_call) :: this
 type(view) :: views(9)
 
-this = new_call(limits, wp, axis)
+this = new_call(limits, wp, axis, block_index)
 call give(this, views, "left", left)
 call give(this, views, "right", right)
 if (present(bx)) call give(this, views, "bx", bx)
@@ -23,4 +23,4 @@ if (present(sound_speed)) call give(this, views, "sound_speed", sound_speed)
 call give(this, views, "reach", reach)
 call give(this, views, "flux", flux)
 if (present(share)) call give(this, views, "share", share)
-call run(solver, this, views, status, bad_face, message)
+call run(solver, this, views, status, bad_face, bad_block, message)

@@ -27,11 +27,13 @@ inline const char* missing_for_solver(const Settings& s, const lhlld_faces& f) {
   return nullptr;
 }
 
-/// The stencil takes i, j and k for the grid's x, y and z, and no grid has one stride for two.
+/// No grid has one stride for two axes.
 inline const char* unclear_stencil(const lhlld_faces& f) {
   const int dimensions = components(f.cell_velocity);
   for (int a = 0; a < dimensions; ++a) {
-    const std::ptrdiff_t* stride = f.cell_velocity[a].stride;
+    const std::ptrdiff_t* stride = cell_stride(f, a);
+    if (stride == f.cell_stride && stride[a] == 0)
+      return "cell_stride needs a stride for each axis of the grid";
     for (int b = 0; b < dimensions; ++b) {
       if (a != b && stride[a] == stride[b] && stride[a] != 0)
         return "cell_velocity has one stride for two axes; give the grid's, along x, y and z";
@@ -55,6 +57,7 @@ inline const char* unsupported_request(const Method& method, const lhlld_faces& 
 }
 
 struct SolveArrays : Sides {
+  using Sides::Sides;
   static constexpr Operation operation = kSolve;
 
   [[nodiscard]] LHLLD_DETAIL_HOT Subset wanted(Array row) const {

@@ -47,6 +47,9 @@ inline const char* missing_array(const Settings& s, const lhlld_faces& f) {
 
 /// What `check` asks of an operation, as far as it concerns the sides.
 struct Sides {
+  using Struct = lhlld_faces;
+  Sides(const Settings& settings, const Struct& faces) : s(settings), given(faces) {}
+
   const Settings& s;
   const lhlld_faces& given;
 

@@ -1,10 +1,11 @@
-! lhlld_solve, in the precision wp. Arrays have one to three dimensions of faces, and most have one
+! lhlld_solve, in the precision wp. Arrays have one to four dimensions of faces, and most have one
 ! more for their variables. Any section is used in place. No output may overlap an input.
 type(lhlld_solver), intent(in) :: solver
 real(wp), intent(in), target :: left(..), right(..) ! in the solver's order
 real(wp), intent(inout), target, optional :: flux(..) ! in its flux_order
 integer, intent(out) :: status
 integer, intent(in), optional :: axis ! of the normal: 1, 2 or 3, and 1 if absent
+integer, intent(in), optional :: block_index ! a dimension of the faces that counts blocks, and is no axis
 
 ! These have no variables, and may each be one number.
 real(wp), intent(in), target, optional :: bx(..), du(..), dv(..), sound_speed(..)
@@ -25,13 +26,13 @@ real(wp), intent(inout), target, optional :: total_pressure(..), contact_pressur
 real(wp), intent(inout), target, optional :: face_state(..), contact_left(..), contact_right(..)
 ! With 5, 6, 105 and 2 variables, in the order of lhlld.h.
 real(wp), intent(inout), target, optional :: wave_speeds(..), uct(..), eigensystem(..), transport_speeds(..)
-integer, intent(out), optional :: bad_face(3) ! the first, counted from 1; or 0
+integer, intent(out), optional :: bad_face(3), bad_block ! the first, counted from 1; or 0
 character(*), intent(out), optional :: message
 
 type(c_call) :: this
 type(view) :: views(32)
 
-this = new_call(solves, wp, axis)
+this = new_call(solves, wp, axis, block_index)
 this%pressure_apart = flag(pressure_apart)
 this%psi_energy = flag(psi_energy)
 if (present(cleaning_speed)) this%cleaning_speed = c_loc(cleaning_speed)
@@ -63,4 +64,4 @@ if (present(contact_pressure)) call give(this, views, "contact_pressure", contac
 if (present(uct)) call give(this, views, "uct", uct)
 if (present(transport_speeds)) call give(this, views, "transport_speeds", transport_speeds)
 if (present(eigensystem)) call give(this, views, "eigensystem", eigensystem)
-call run(solver, this, views, status, bad_face, message)
+call run(solver, this, views, status, bad_face, bad_block, message)
