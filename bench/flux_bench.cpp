@@ -75,25 +75,13 @@ void add_solver(const std::string& name, const Solver& solver) {
   });
 }
 
-/// Flattened, so that the baseline is inlined and specialised just as the library is.
-template <class T, bool Low>
-struct Textbook {
-  static constexpr bool magnetised = true;
-  T gamma;
-  [[gnu::flatten]] LHLLD_ALWAYS_INLINE Conserved<T> operator()(const Primitive<T>& l,
-                                                               const Primitive<T>& r, T bx,
-                                                               VelocityJumps<T> jumps) const {
-    return textbook::solve<T>({Low, Low}, gamma, l, r, bx, jumps).flux;
-  }
-};
-
 template <class T>
 void add_all(double gamma) {
   const IdealGas gas{gamma};
   add<T>("floor/batch", States::random, floor_row<T>);
   for (const States states : {States::random, States::smooth}) {
-    add_scalar<T>("textbook-hlld", Textbook<T, false>{T(gamma)}, states);
-    add_scalar<T>("textbook-lhlld", Textbook<T, true>{T(gamma)}, states);
+    add_scalar<T>("textbook-hlld", textbook::Solver<T, false>{T(gamma)}, states);
+    add_scalar<T>("textbook-lhlld", textbook::Solver<T, true>{T(gamma)}, states);
   }
   add_scalar<T>("hlld", Hlld<>{gas}, States::smooth);
   add_scalar<T>("lhlld", Lhlld<>{gas}, States::smooth);

@@ -1,8 +1,6 @@
 // LHLLD on the rows and layouts that hosts have, and with what they add to a face.
 #include "faces.hpp"
 
-void earlier_batch(double gamma, int count, double* in, double* out, int pitch);
-
 namespace {
 
 using namespace bench;
@@ -110,8 +108,6 @@ void add_host_benchmarks() {
   add("host/a long row that is off its cache line", States::random, [solver](Doubles& a) {
     batch(solver, faces, a.side(0, 1), a.side(kRight, 1), a.in[kBx] + 1, a.jumps(1), a.flux(1));
   });
-  add("host/the earlier commit", States::random,
-      [](Doubles& a) { earlier_batch(5.0 / 3.0, faces, a.in[0], a.out[0], pitch<double>); });
   add("host/LHLLD+, no shock", States::calm, [plus = LhlldPlus<>{gas}](Doubles& a) {
     batch(plus, faces, a.side(0), a.side(kRight), a.in[kBx], a.jumps(), a.flux());
   });

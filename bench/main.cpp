@@ -4,6 +4,7 @@ void add_flux_benchmarks();
 void add_host_benchmarks();
 void add_language_benchmarks();
 void add_call_benchmarks();
+void add_release_benchmarks();
 void add_step_benchmarks();
 void run_with_kokkos_benchmarks();
 
@@ -14,6 +15,7 @@ int main(int argc, char** argv) {
   add_host_benchmarks();
   add_language_benchmarks();
   add_call_benchmarks();
+  add_release_benchmarks();
   add_step_benchmarks();
 #ifdef BENCH_HAS_KOKKOS
   run_with_kokkos_benchmarks();

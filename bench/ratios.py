@@ -130,6 +130,21 @@ def print_calls(costs: Costs) -> None:
     print()
 
 
+def print_releases(costs: Costs) -> None:
+    """A name is release/call/level/commit/double."""
+    names = [name.split("/") for name in costs if name.startswith("release/")]
+    builds = sorted({(level, commit) for _, _, level, commit, _ in names if commit != "today"})
+    titles = (f"{commit} -{level}" for level, commit in builds)
+    print(f"\n{'Speed over a release (-O3 has -march)':44}" + "".join(f"{t:>14}" for t in titles))
+    for call in sorted({name[1] for name in names}):
+        cells = (
+            costs[f"release/{call}/{level}/{commit}/double"]
+            / costs[f"release/{call}/{level}/today/double"]
+            for level, commit in builds
+        )
+        print(f"{call:44}" + "".join(f"{cell:14.2f}" for cell in cells))
+
+
 def print_cuda_counts(root: Path) -> None:
     if not shutil.which("nvcc"):
         return
@@ -165,6 +180,7 @@ def main() -> None:
         print(f"\n{title}")
         for name, value in rows.items():
             print(f"{name:50}{value:8.2f}")
+    print_releases(costs)
     print_cuda_counts(Path(__file__).resolve().parent.parent)
 
 

@@ -60,6 +60,14 @@ add_executable(c-bad-input c/bad_input.c)
 target_link_libraries(c-bad-input PRIVATE lhlld_c lhlld_warnings)
 add_test(NAME c-bad-input COMMAND c-bad-input)
 
+# What `tests/run gpu` runs on a device.
+add_executable(gpu-checks gpu/checks.cpp)
+target_include_directories(gpu-checks PRIVATE .)
+target_compile_definitions(gpu-checks PRIVATE LHLLD_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_options(gpu-checks PRIVATE -O1)
+target_link_libraries(gpu-checks PRIVATE lhlld lhlld_arch lhlld_warnings)
+add_test(NAME gpu-checks-on-the-cpu COMMAND gpu-checks)
+
 file(GLOB number_sources CONFIGURE_DEPENDS numbers/*_test.cpp)
 add_executable(number-tests ${number_sources})
 target_link_libraries(number-tests PRIVATE lhlld_test_support)

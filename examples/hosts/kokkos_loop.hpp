@@ -14,17 +14,31 @@ template <class Body>
   for (Column i = first; i < end; ++i) body(k, j, i);
 }
 
+/// Neighbouring threads get neighbouring i, so that they share cache lines. Under an MDRangePolicy
+/// they would get neighbouring k.
+template <class Body>
+struct FlatRange {
+  Body body;
+  Kokkos::Array<int, 3> first;
+  int rows, columns;
+
+  KOKKOS_INLINE_FUNCTION void operator()(int cell) const {
+    const int row = cell / columns;
+    body(first[0] + row / rows, first[1] + row % rows, first[2] + cell % columns);
+  }
+};
+
 /// Calls body(k, j, i) from `first` up to `end`: as a plain kernel on a device, and in vectorised
 /// rows on a CPU.
 template <class Body>
 void for_each_cell(Kokkos::Array<int, 3> first, Kokkos::Array<int, 3> end, const Body& body) {
+  const int planes = end[0] - first[0], rows = end[1] - first[1], columns = end[2] - first[2];
+  if (planes <= 0 || rows <= 0 || columns <= 0) return;
   if constexpr (std::is_same_v<Kokkos::DefaultExecutionSpace, Kokkos::DefaultHostExecutionSpace>) {
-    const int rows = end[1] - first[1];
-    Kokkos::parallel_for(rows * (end[0] - first[0]), [=](int row) {
+    Kokkos::parallel_for(planes * rows, [=](int row) {
       along_row(body, first[0] + row / rows, first[1] + row % rows, first[2], end[2]);
     });
   } else {
-    using Order = Kokkos::Rank<3, Kokkos::Iterate::Right, Kokkos::Iterate::Right>;
-    Kokkos::parallel_for(Kokkos::MDRangePolicy<Order>(first, end), body);
+    Kokkos::parallel_for(planes * rows * columns, FlatRange<Body>{body, first, rows, columns});
   }
 }

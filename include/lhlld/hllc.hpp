@@ -19,9 +19,9 @@ struct HllcWaves : InnerWaves {
   static constexpr bool has_contact = true;
   using Transport = UpwindTransport;
 
-  template <class Faces>
-  LHLLD_INLINE static void find_states(Faces& faces) {
-    for (auto& f : faces) find_contact(f);
+  template <class T, class Field>
+  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
+    find_contact(f);
   }
 
   template <class T>

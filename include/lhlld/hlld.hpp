@@ -22,13 +22,17 @@ struct HlldWaves : InnerWaves {
   using Transport = UpwindTransport;
   using Uct = HlldUct;
 
+  template <class T, class Field>
+  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
+    find_contact(f);
+  }
+
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
     for (auto& f : faces) {
-      find_contact(f);
       find_wakes(f, gaps_to_contact(f, f.fan, f.s_m));
+      f.star = star_state(f);
     }
-    for (auto& f : faces) f.star = star_state(f);
   }
 
   template <class T, class Field>

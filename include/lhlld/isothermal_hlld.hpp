@@ -20,13 +20,12 @@ struct IsothermalWaves : InnerWaves {
 
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
-    for (auto& f : faces) find_inner_states(f);
     for (auto& f : faces) f.star = star_state(f);
   }
 
   /// HLL's mass flux and density. In terms of m they cannot cancel, whatever the density ratio.
   template <class T, class Field>
-  LHLLD_INLINE static void find_inner_states(Face<T, Field>& f) {
+  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
     const Fan<T>& fan = f.fan;
     Symbol<T> volume = Symbol<T>(fan.s_right - fan.s_left) / (fan.m_right - fan.m_left);
     HllAverage<T> hll(fan);

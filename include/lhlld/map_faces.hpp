@@ -56,6 +56,24 @@ struct ListStarts {
   }
 };
 
+/// For a contiguous row that is shorter than a register. Spare lanes repeat its last face.
+template <std::size_t Inputs, std::size_t Arrays, std::ptrdiff_t Lanes, class Number>
+LHLLD_NOINLINE void map_short_row(void (*kernel)(const void*, std::ptrdiff_t, Number* const*),
+                                  const void* function, std::ptrdiff_t count,
+                                  Number* const* starts) {
+  alignas(64) Number buffers[Arrays][Lanes];
+  Number* arrays[Arrays];
+  for (std::size_t n = 0; n < Arrays; ++n) arrays[n] = buffers[n];
+  for (std::size_t n = 0; n < Inputs; ++n) {
+    for (std::ptrdiff_t lane = 0; lane < Lanes; ++lane)
+      buffers[n][lane] = starts[n][lane < count ? lane : count - 1];
+  }
+  kernel(function, Lanes, arrays);
+  for (std::ptrdiff_t face = 0; face < count; ++face) {
+    for (std::size_t n = Inputs; n < Arrays; ++n) starts[n][face] = buffers[n][face];
+  }
+}
+
 /// For any layout. It does not depend on the function, so calls share it.
 template <class Number, class Output, class... Inputs>
 LHLLD_NOINLINE void map_kernel(void (*kernel)(const void*, std::ptrdiff_t, Number* const*),
@@ -126,13 +144,17 @@ void map_faces(const Function& function, const Extent& extent, const Output& out
       static_cast<std::ptrdiff_t>(extent.planes) <= 0)
     return;
   // One contiguous row is the commonest call, and may be short.
-  if (extent.rows * extent.planes == 1 && count >= Kernel::lanes()) {
+  if (extent.rows * extent.planes == 1) {
     Number* starts[Kernel::array_count];
     detail::ListStarts<const Number> in{starts};
     detail::ListStarts<Number> out{starts + Kernel::input_count};
     (for_each_leaf(in, inputs), ...);
     for_each_leaf(out, output);
-    if (in.contiguous && out.contiguous) return Kernel::run(&function, count, starts);
+    if (in.contiguous && out.contiguous) {
+      if (count >= Kernel::lanes()) return Kernel::run(&function, count, starts);
+      return detail::map_short_row<Kernel::input_count, Kernel::array_count, Kernel::lanes()>(
+          Kernel::run, &function, count, starts);
+    }
   }
   detail::map_kernel<Number>(Kernel::run, &function, extent, output, inputs...);
 }

@@ -99,13 +99,14 @@ struct MlauWaves : InnerWaves {
 
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
-    for (auto& f : faces) find_advection(f);
-    for (auto& f : faces) find_wakes(f, gaps(f));
-    for (auto& f : faces) f.star = star_state(f);
+    for (auto& f : faces) {
+      find_wakes(f, gaps(f));
+      f.star = star_state(f);
+    }
   }
 
   template <class T, class Field>
-  LHLLD_INLINE static void find_advection(Face<T, Field>& f) {
+  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
     const Side<T>&l = f.left, &r = f.right;
     Symbol<T> q = mlau_velocity(f);
     const auto from_left = T(0) < value(q);
@@ -122,7 +123,7 @@ struct MlauWaves : InnerWaves {
   LHLLD_INLINE static void find_flux(Face<T, Field>& f) {
     find_face_state(f);
     const T momentum = f.flux.mx;
-    f.flux = flux_of_state<T>(f.mass_flux, f.s_m, f.t, f.field, f.flux.e + energy_flux(f).tension);
+    f.flux = flux_of_state<T>(f.mass_flux, f.s_m, f.t, f.field, f.flux.e + work_of_tension(f));
     f.flux.mx = momentum;
   }
 

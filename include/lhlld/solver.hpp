@@ -80,6 +80,11 @@ class Stages {
     f.phi = phi_of(f, correction_, f.last);
   }
 
+  template <class Posed>
+  LHLLD_INLINE static void find_middle(Posed& f) {
+    Waves::find_middle(f);
+  }
+
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
     Waves::find_states(faces);

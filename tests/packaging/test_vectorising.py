@@ -99,7 +99,7 @@ def test_every_way_of_writing_the_loop(packed_roots):
 
 def test_the_manuals_loop(packed_roots):
     [snippet] = code_blocks("docs/performance.md", "cpp")
-    assert max(packed_roots(snippet).values()) >= 5
+    assert max(packed_roots(snippet).values()) >= 3  # the mass flux needs only those of c_max
 
 
 def test_the_kokkos_recipe_in_the_manual_and_in_the_example(packed_roots):

@@ -13,6 +13,26 @@ HOST_VIEW = """#include <lhlld/lhlld.hpp>
 struct View { const double* data; double operator()(int i) const { return data[i]; } };
 """
 
+# What Kokkos does with a body on a device, without Kokkos. Other compilers run its threads in turn.
+KOKKOS_FOR_A_DEVICE = """#include <lhlld/states.hpp>
+#define KOKKOS_LAMBDA [=] LHLLD_HOST_DEVICE
+#define KOKKOS_INLINE_FUNCTION LHLLD_INLINE
+namespace Kokkos {
+struct LayoutRight; struct DefaultExecutionSpace; struct DefaultHostExecutionSpace;
+template <class T, int N> struct Array { T x[N]; LHLLD_INLINE T operator[](int k) const { return x[k]; } };
+template <class, class> struct View {
+  double* data;
+  LHLLD_INLINE double& operator()(int n, int k, int j, int i) const { return data[n + k + j + i]; }
+};
+#ifdef __CUDACC__
+template <class Body> __global__ void kernel(Body body) { body(threadIdx.x); }
+template <class Body> void parallel_for(int count, Body body) { kernel<<<1, count>>>(body); }
+#else
+template <class Body> void parallel_for(int count, Body body) { for (int n = 0; n < count; ++n) body(n); }
+#endif
+}
+"""
+
 
 @pytest.fixture
 def whole_api(root):
@@ -55,6 +75,14 @@ class TestCuda:
             pytest.skip("compiled, not run: there is no GPU")
         check_shock_tube(done.stdout)
 
+    def test_the_command_for_a_gpu_passes_only_on_one(self, root):
+        need("nvcc")
+        done = subprocess.run([root / "tests/run", "gpu"], capture_output=True, text=True)
+        if done.returncode == 77:
+            assert "Compiled, not run" in done.stderr and "passed" not in done.stdout
+            pytest.skip("compiled, not run: there is no GPU")
+        assert done.returncode == 0 and "Every check passed" in done.stdout, done.stderr
+
     def test_every_per_face_function_is_a_device_function(self, nvcc, whole_api):
         assert "on_device" in nvcc("-x", "cu", "-c", whole_api[-1])
 
@@ -77,23 +105,7 @@ class TestCuda:
         assert messages(on_device + kernel + jump("v")) == ""
 
     def test_the_manuals_form_for_kokkos_lambdas_and_its_policies(self, nvcc, root, tmp_path):
-        # What Kokkos does with a lambda, without Kokkos.
-        (tmp_path / "Kokkos_Core.hpp").write_text(
-            """#define KOKKOS_LAMBDA [=] __host__ __device__
-            namespace Kokkos {
-            struct LayoutRight; struct DefaultExecutionSpace; struct DefaultHostExecutionSpace;
-            enum class Iterate { Right };
-            template <int, Iterate, Iterate> struct Rank;
-            template <class T, int N> struct Array { T x[N]; T operator[](int k) const { return x[k]; } };
-            template <class> struct MDRangePolicy { MDRangePolicy(Array<int, 3>, Array<int, 3>) {} };
-            template <class, class> struct View {
-              double* data;
-              __host__ __device__ double& operator()(int n, int k, int j, int i) const { return data[n + k + j + i]; }
-            };
-            template <class Body> __global__ void kernel(Body body) { body(1, 1, threadIdx.x); }
-            template <class Range, class Body> void parallel_for(Range, Body body) { kernel<<<1, 8>>>(body); }
-            }\n"""
-        )
+        (tmp_path / "Kokkos_Core.hpp").write_text(KOKKOS_FOR_A_DEVICE)
         [loop] = code_blocks("docs/performance.md", "c++")
         [policies] = [b for b in code_blocks("docs/api.md", "cpp") if "MyGas" in b]
         use = "__global__ void f(lhlld::Hlld<MyGas> s, lhlld::Primitive<double>* q) { q->p = s(q[0], q[1], 0).e; }"
@@ -109,6 +121,18 @@ class TestCuda:
             ).count("Compiling entry")
             == 9
         )
+
+
+def test_the_kokkos_loop_gives_neighbouring_threads_neighbouring_cells(shell, root, tmp_path):
+    (tmp_path / "Kokkos_Core.hpp").write_text(KOKKOS_FOR_A_DEVICE)
+    source = """#include "kokkos_loop.hpp"
+    int main() {
+      for_each_cell({1, 2, 3}, {3, 5, 7}, [](int k, int j, Column i) { std::printf("%d%d%d ", k, j, int(i)); });
+    }"""
+    paths = ["-I.", f"-I{root}/include", f"-I{root}/examples/hosts"]
+    shell("c++", "-std=c++17", *paths, "-xc++", "-", input=source)
+    cells = [f"{k}{j}{i}" for k in range(1, 3) for j in range(2, 5) for i in range(3, 7)]
+    assert shell("./a.out").split() == cells
 
 
 def test_hip_with_our_header_first(shell, whole_api):

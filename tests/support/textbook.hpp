@@ -6,6 +6,10 @@
 #include <cmath>
 #include <lhlld/states.hpp>
 
+#ifndef ON_DEVICE_TOO
+#define ON_DEVICE_TOO  // the benchmark for GPUs defines it
+#endif
+
 namespace textbook {
 
 using lhlld::Conserved;
@@ -20,28 +24,28 @@ struct Scheme {
 };
 
 template <class T>
-T field_squared(const Primitive<T>& s, T bx) {
+ON_DEVICE_TOO T field_squared(const Primitive<T>& s, T bx) {
   return bx * bx + s.by * s.by + s.bz * s.bz;
 }
 
 template <class T>
-T speed_squared(const Primitive<T>& s) {
+ON_DEVICE_TOO T speed_squared(const Primitive<T>& s) {
   return s.u * s.u + s.v * s.v + s.w * s.w;
 }
 
 template <class T>
-T total_pressure(const Primitive<T>& s, T bx) {
+ON_DEVICE_TOO T total_pressure(const Primitive<T>& s, T bx) {
   return s.p + field_squared(s, bx) / 2;
 }
 
 template <class T>
-T total_energy(const Primitive<T>& s, T bx, T gamma) {
+ON_DEVICE_TOO T total_energy(const Primitive<T>& s, T bx, T gamma) {
   return s.p / (gamma - 1) + s.rho * speed_squared(s) / 2 + field_squared(s, bx) / 2;
 }
 
 /// Eq. 8, or with |u|² for a², Eq. 14.
 template <class T>
-T fast_speed(T a2, const Primitive<T>& s, T bx) {
+ON_DEVICE_TOO T fast_speed(T a2, const Primitive<T>& s, T bx) {
   const T sum = field_squared(s, bx) / s.rho + a2;
   return std::sqrt((sum + std::sqrt(std::max(T(0), sum * sum - 4 * a2 * bx * bx / s.rho))) / 2);
 }
@@ -54,7 +58,8 @@ struct Inner {
 };
 
 template <class T>
-Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm, T pt_star) {
+ON_DEVICE_TOO Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm,
+                            T pt_star) {
   const T m = q.rho * (s - q.u);
   const T d = m * (s - sm) - bx * bx;
   const T k = d == 0 ? T(0) : (sm - q.u) / d;
@@ -85,7 +90,7 @@ Inner<T> star(Scheme scheme, const Primitive<T>& q, T bx, T gamma, T s, T sm, T 
 }
 
 template <class T>
-Inner<T> double_star(const Inner<T>& l, const Inner<T>& r, T bx, bool from_left) {
+ON_DEVICE_TOO Inner<T> double_star(const Inner<T>& l, const Inner<T>& r, T bx, bool from_left) {
   const T rl = std::sqrt(l.rho);
   const T rr = std::sqrt(r.rho);
   const T sign = bx > 0 ? 1 : -1;
@@ -107,8 +112,8 @@ struct Result {
 };
 
 template <class T>
-inline Result<T> solve(Scheme scheme, T gamma, const Primitive<T>& l, const Primitive<T>& r, T bx,
-                       const VelocityJumps<T>& jumps) {
+ON_DEVICE_TOO inline Result<T> solve(Scheme scheme, T gamma, const Primitive<T>& l,
+                                     const Primitive<T>& r, T bx, const VelocityJumps<T>& jumps) {
   const T cl = fast_speed(gamma * l.p / l.rho, l, bx);
   const T cr = fast_speed(gamma * r.p / r.rho, r, bx);
   const T c = std::max(cl, cr);
@@ -145,5 +150,19 @@ inline Result<T> solve(Scheme scheme, T gamma, const Primitive<T>& l, const Prim
                           (x.e + pt) * sm - bx * (sm * bx + x.v * x.by + x.w * x.bz)};
   return {flux, sl, sm, sr, theta, phi, pt, star_l, star_r, x};
 }
+
+/// HLLD, or if `Low` LHLLD, with the library's call. It is flattened, so that as a baseline it is
+/// inlined and specialised just as the library is.
+template <class T, bool Low>
+struct Solver {
+  static constexpr bool magnetised = true;
+  T gamma;
+
+  [[gnu::flatten]] LHLLD_INLINE Conserved<T> operator()(const Primitive<T>& l,
+                                                        const Primitive<T>& r, T bx,
+                                                        VelocityJumps<T> jumps) const {
+    return solve<T>({Low, Low}, gamma, l, r, bx, jumps).flux;
+  }
+};
 
 }  // namespace textbook

@@ -77,10 +77,8 @@ struct PosedFace : Face<T, decltype(field_among<T>(std::declval<Extras>()...))> 
 };
 
 template <class T, class Field>
-LHLLD_INLINE T take_side(SideAndSpeeds<T>& side, const PrimitiveWithEos<T>& s, const Field& field,
-                         bool modified) {
+LHLLD_INLINE T take_side(SideAndSpeeds<T>& side, const PrimitiveWithEos<T>& s, const Field& field) {
   find_side(side, s, field);
-  if (modified) side.modified_squared = modified_speed_squared(side, field);
   return least_of(s);
 }
 
@@ -97,8 +95,12 @@ LHLLD_INLINE void take_arguments(Face<T, Field>& f, const Eos& eos, const State&
     if constexpr (is_among<FaceVelocity<T>, Extras...>) enter_frame(f.estimate, f.frame);
   }
   if constexpr (std::is_same_v<Eos, HostEos>) witness = witness + (left.p + right.p);
-  const T l = take_side(f.left, as_the_face_sees(eos, left, extras...), f.field, modified);
-  const T r = take_side(f.right, as_the_face_sees(eos, right, extras...), f.field, modified);
+  const T l = take_side(f.left, as_the_face_sees(eos, left, extras...), f.field);
+  const T r = take_side(f.right, as_the_face_sees(eos, right, extras...), f.field);
+  if (modified) {
+    f.left.modified_squared = modified_speed_squared<T>(f.left, f.field);
+    f.right.modified_squared = modified_speed_squared<T>(f.right, f.field);
+  }
   find_witness(f, minimum(l, r), witness);
 }
 

@@ -17,6 +17,7 @@ LHLLD_INLINE void run_stages(const Parts& parts, Faces&& faces) {
     find_fan(f, parts.outer_speeds(f));
     parts.find_theta(f);  // Eq. 10
     parts.find_phi(f);    // Eq. 16
+    parts.find_middle(f);
   }
   parts.find_states(faces);
 }

@@ -62,8 +62,8 @@ class Symbol {
   LHLLD_INLINE friend Symbol operator-(Symbol c, Product p) { return c + Product{negative(p.a), p.b}; }
   LHLLD_INLINE friend Symbol operator-(Product p, Product q) { return Symbol(p) - Symbol(q); }
 
-  LHLLD_INLINE friend Symbol lesser(Symbol a, Symbol b) { return minimum(a.x_, b.x_); }
-  LHLLD_INLINE friend Symbol greater(Symbol a, Symbol b) { return maximum(a.x_, b.x_); }
+  LHLLD_INLINE friend Symbol lesser(Factor a, Factor b) { return minimum(a.x, b.x); }
+  LHLLD_INLINE friend Symbol greater(Factor a, Factor b) { return maximum(a.x, b.x); }
   LHLLD_INLINE friend Symbol abs(Factor a) { return math::abs(a.x); }
   LHLLD_INLINE friend Symbol sqrt(Factor a) { return math::sqrt(a.x); }
   LHLLD_INLINE friend Symbol inverse(Factor a) { return reciprocal(a.x); }

@@ -42,9 +42,9 @@ inline constexpr bool is_split<FieldOnBackground<T>> = true;
 /// leave out a background's own pressure and energy likewise.
 template <class T>
 struct Side {
-  T rho, u, v, w, by, bz, p;
-  T pressure, energy;  ///< total and reduced
-  T volume;            ///< 1/rho
+  T rho, u, v, w, by, bz, p;  ///< p is the gas's pressure
+  T pressure, energy;         ///< total and reduced
+  T volume;                   ///< 1/rho
 };
 
 template <class T>
@@ -112,8 +112,9 @@ struct Face {
   T contact_theta;  ///< the θ of Eq. 9, which a detector that mixes in HLL leaves at 1
 
   T s_m;
-  T pressure;   ///< on the face: total and reduced
-  T mass_flux;  ///< before any HLL is mixed in
+  T pressure;      ///< on the face: total and reduced
+  T swept_energy;  ///< by the upwind fast wave
+  T mass_flux;     ///< before any HLL is mixed in
   Wake<T> wake_left, wake_right;
   Star<T> star;
 
@@ -126,6 +127,14 @@ struct Family {
   static constexpr bool has_contact = false;
   using Transport = void;
   using Uct = void;
+
+  /// The speed and the pressure in the middle of the fan.
+  template <class Posed>
+  LHLLD_INLINE static void find_middle(Posed& /*face*/) {}
+
+  /// The states on either side of that.
+  template <class Faces>
+  LHLLD_INLINE static void find_states(Faces& /*faces*/) {}
 };
 
 template <class Waves>

@@ -53,8 +53,8 @@ LHLLD_INLINE T modified_speed_squared(const Side<T>& s, const Field& field) {
 /// The quotient in χ of Eq. 16: max(c_u)/c_max.
 template <class T, class Field>
 LHLLD_INLINE T mach_number(const Face<T, Field>& f) {
-  Symbol<T> left = f.left.modified_squared, right = f.right.modified_squared;
-  return value(sqrt(greater(left, right)) / f.fast_max);
+  return quotient(math::sqrt(maximum(f.left.modified_squared, f.right.modified_squared)),
+                  f.fast_max);
 }
 
 /// The least φ that a host's time step can bear. It is no part of the paper's method.

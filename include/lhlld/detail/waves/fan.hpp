@@ -154,19 +154,20 @@ struct MiyoshiKusanoSpeeds {
 
 namespace detail {
 
-/// Line 3: m = ρ (S - u).
+/// Line 3: m = ρ (S - u). Each takes the poison itself, so that m need not wait for that of S.
 template <class T, class Field>
 LHLLD_INLINE Fan<T> make_fan(const Face<T, Field>& f, const SignalSpeeds<T>& speeds) {
-  Symbol<T> s_l = speeds.left + f.poison, s_r = speeds.right + f.poison;
-  return {value(s_l), value(s_r), value(f.left.rho * (s_l - f.left.u)),
-          value(f.right.rho * (s_r - f.right.u))};
+  Symbol<T> s_l = speeds.left, s_r = speeds.right, poison = f.poison;
+  return {value(s_l + poison), value(s_r + poison), value(f.left.rho * (s_l - (f.left.u + poison))),
+          value(f.right.rho * (s_r - (f.right.u + poison)))};
 }
 
 /// The cut of lines 1 and 2, as after Eq. 7. With S_L ≤ 0 ≤ S_R, the face lies within the fan.
 template <class T, class Field>
 LHLLD_INLINE void find_fan(Face<T, Field>& f, const SignalSpeeds<T>& estimate) {
+  const T zero = f.poison;  // against a literal 0, GCC would compare and blend
   f.estimate = {estimate.left, estimate.right};
-  f.fan = make_fan(f, {minimum(T(0), estimate.left), maximum(T(0), estimate.right)});
+  f.fan = make_fan(f, {minimum(zero, estimate.left), maximum(zero, estimate.right)});
 }
 
 }  // namespace detail

@@ -62,9 +62,6 @@ LHLLD_INLINE TransportSpeeds<T> hll_transport(const HllAverage<T>& hll, const Fa
 
 /// What a solver tells of its fan, if it knows no more than the outer waves.
 struct OuterWaves : Family {
-  template <class Faces>
-  LHLLD_INLINE static void find_states(Faces& /*faces*/) {}
-
   template <class T, class Field>
   LHLLD_INLINE static Primitive<T> state(const Face<T, Field>& f) {
     return hll_state(HllAverage<T>(f.fan), f);

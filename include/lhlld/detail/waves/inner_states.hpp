@@ -25,46 +25,62 @@ LHLLD_INLINE T contact_pressure(const Face<T, Field>& f, const Fan<T>& fan) {
   return value(m_r * l.pressure - m_l * r.pressure + phi * (m_l * m_r * total) * (r.u - l.u));
 }
 
-template <class T, class Field>
-LHLLD_INLINE void find_contact(Face<T, Field>& f) {
-  f.s_m = contact_speed(f, f.fan);
-  f.pressure = contact_pressure(f, f.fan);
-}
-
 /// The left side's value or the right side's, whichever is on the face's side of the contact.
 template <class T, class Field>
 LHLLD_INLINE T upwind(const Face<T, Field>& f, const T& left, const T& right) {
   return select(T(0) < f.s_m, left, right);
 }
 
+/// Line 8, MK 48, gives (S - S_M) e* as this, and a term in Bx.
+template <class T, class Field>
+LHLLD_INLINE T swept_energy(const Face<T, Field>& f) {
+  const Side<T>&l = f.left, &r = f.right;
+  Symbol<T> s = upwind(f, f.fan.s_left, f.fan.s_right), u = upwind(f, l.u, r.u);
+  Symbol<T> e = upwind(f, l.energy, r.energy), pt = upwind(f, l.pressure, r.pressure);
+  Symbol<T> work = pt * u, pt_star = f.pressure;
+  return value((s - u) * e - work + pt_star * f.s_m);
+}
+
+template <class T, class Field>
+LHLLD_INLINE void find_contact(Face<T, Field>& f) {
+  f.s_m = contact_speed(f, f.fan);
+  f.pressure = contact_pressure(f, f.fan);
+  f.swept_energy = swept_energy(f);
+}
+
 // Lines 6 and 7 are MK 43 to 47. They divide by D = m (S - S_M) - Bx², which passes through 0 where
 // an Alfvén wave meets the fast wave. But D = (q + |Bx|)(q - |Bx|), so in partial fractions
 //
-//   n = ∓√ρ*       q = n (S - S_M)       k± = (S_M - u)/(q ± |Bx|)
-//   v* = v - σ (k₋ - k₊) b/2             b* = b + n (k₋ + k₊) b/2
+//   q = √(m (S - S_M))      n = q/(S - S_M) = ∓√ρ*      k± = (S_M - u)/(q ± |Bx|)
+//   v* = v - σ (k₋ - k₊) b/2                            b* = b + n (k₋ + k₊) b/2
 //
-// with the upper sign on the left. The pole is in k₋ alone.
+// Here b is the tangential field, and the upper sign is the left side's. The pole is in k₋ alone.
 
-/// All of that but k₋, on both sides. The gaps are S - S_M.
-template <class T, class Field>
-LHLLD_INLINE void find_wakes(Face<T, Field>& f, const SignalSpeeds<T>& gaps) {
-  Symbol<T> gap_l = gaps.left, gap_r = gaps.right, s_m = f.s_m, b = math::abs(f.field.bx);
-  Symbol<T> n_l = -sqrt(f.fan.m_left / gap_l), n_r = sqrt(f.fan.m_right / gap_r);
-  Symbol<T> q_l = n_l * gap_l, q_r = n_r * gap_r;
-  // Divisions set the pace, so both k₊ share one.
-  Symbol<T> both = (q_l + b) * (q_r + b) + tiny<T>();
-  f.wake_left = {value(inverse(gap_l)), value(q_l), value(n_l),
-                 value((s_m - f.left.u) * (q_r + b) / both)};
-  f.wake_right = {value(inverse(gap_r)), value(q_r), value(n_r),
-                  value((s_m - f.right.u) * (q_l + b) / both)};
+/// All of that but k₋, on one side. The floor keeps q from underflowing in a cold gas.
+template <class T>
+LHLLD_INLINE Wake<T> wake_of(Symbol<T> m, Symbol<T> gap, Symbol<T> inverse_gap, T slip, T abs_bx) {
+  Symbol<T> q = sqrt(greater(tiny<T>(), m * gap));
+  return {value(inverse_gap), value(q), value(q * inverse_gap), quotient(slip, value(q + abs_bx))};
 }
 
-/// k₋. Within a narrow band around the pole, 1/d gives way to the straight line through 0. That is
-/// the one departure from the papers, and only where |n k₋| would pass 16.
+/// The gaps are S - S_M.
+template <class T, class Field>
+LHLLD_INLINE void find_wakes(Face<T, Field>& f, const SignalSpeeds<T>& gaps) {
+  // Divisions set the pace, so both gaps share one.
+  Symbol<T> gap_l = gaps.left, gap_r = gaps.right;
+  auto both = gap_l * gap_r;
+  const T abs_bx = math::abs(f.field.bx);
+  f.wake_left = wake_of<T>(f.fan.m_left, gap_l, gap_r / both, f.s_m - f.left.u, abs_bx);
+  f.wake_right = wake_of<T>(f.fan.m_right, gap_r, gap_l / both, f.s_m - f.right.u, abs_bx);
+}
+
+/// k₋, with slip = S_M - u. Within a narrow band around the pole, where |n k₋| would pass 16, 1/d
+/// gives way to the straight line through 0. docs/guarantees.md lists this among the departures
+/// from the papers.
 template <class T>
-LHLLD_INLINE auto k_minus_of(Symbol<T> slip, Symbol<T> n, Symbol<T> q, Symbol<T> b) {
-  Symbol<T> d = q - b, band = lesser(0.01 * b, abs(0.0625 * slip * n));
-  Symbol<T> size = greater(not_zero(abs(d)), band);
+LHLLD_INLINE auto k_minus_of(Symbol<T> slip, Symbol<T> inverse_gap, Symbol<T> q, Symbol<T> abs_bx) {
+  Symbol<T> d = q - abs_bx, band = lesser(0.01 * abs_bx, abs(0.0625 * slip * inverse_gap) * q);
+  Symbol<T> size = greater(abs(d) + tiny<T>(), band);
   return (slip / size) * (d / size);
 }
 
@@ -81,13 +97,15 @@ LHLLD_INLINE Star<T> star_state(const Face<T, Field>& f) {
   const Wake<T>&wake_l = f.wake_left, &wake_r = f.wake_right;
   Tangential<T> s{upwind(f, l.v, r.v), upwind(f, l.w, r.w), upwind(f, l.by, r.by),
                   upwind(f, l.bz, r.bz)};
-  Symbol<T> n = upwind(f, wake_l.n, wake_r.n), q = upwind(f, wake_l.q, wake_r.q);
+  Symbol<T> inverse_gap = upwind(f, wake_l.inverse_gap, wake_r.inverse_gap);
+  Symbol<T> q = upwind(f, wake_l.q, wake_r.q);
+  auto n = q * inverse_gap;
   Symbol<T> k_plus = upwind(f, wake_l.k_plus, wake_r.k_plus), sigma = sign_of(f.field.bx);
-  auto k_minus = k_minus_of<T>(f.s_m - upwind(f, l.u, r.u), n, q, math::abs(f.field.bx));
-  auto shear = sigma * (0.5 * (k_minus - k_plus)), compression = 0.5 * n * (k_minus + k_plus);
+  auto k_minus = k_minus_of<T>(f.s_m - upwind(f, l.u, r.u), inverse_gap, q, math::abs(f.field.bx));
+  auto shear = 0.5 * sigma * (k_minus - k_plus), compression = 0.5 * n * (k_minus + k_plus);
   const T by = whole_by(s, f.field), bz = whole_bz(s, f.field);
-  return {upwind(f, wake_l.inverse_gap, wake_r.inverse_gap),
-          value(n * n),
+  return {value(inverse_gap),
+          value(upwind(f, f.fan.m_left, f.fan.m_right) * inverse_gap),
           value(sigma * n),
           {value(s.v - shear * by), value(s.w - shear * bz), value(s.by + compression * by),
            value(s.bz + compression * bz)},
@@ -121,9 +139,9 @@ LHLLD_INLINE Tangential<T> double_star_state(const Face<T, Field>& f) {
 /// The Alfvén waves of line 10, MK 51.
 template <class T, class Field>
 LHLLD_INLINE WaveSpeeds<T> five_speeds(const Face<T, Field>& f) {
-  Symbol<T> b = math::abs(f.field.bx);
-  return {f.fan.s_left, value(f.s_m + b / f.wake_left.n), f.s_m, value(f.s_m + b / f.wake_right.n),
-          f.fan.s_right};
+  Symbol<T> abs_bx = math::abs(f.field.bx);
+  return {f.fan.s_left, value(f.s_m + abs_bx / f.wake_left.n), f.s_m,
+          value(f.s_m + abs_bx / f.wake_right.n), f.fan.s_right};
 }
 
 template <class Condition, class T>
@@ -136,53 +154,38 @@ LHLLD_INLINE Tangential<T> choose(const Condition& first, const Tangential<T>& a
 /// MK 66: the face holds the ** state if it lies between those waves, and otherwise the * state.
 template <class T, class Field>
 LHLLD_INLINE void find_face_state(Face<T, Field>& f) {
-  const auto between =
-      math::abs<T>(f.s_m * upwind(f, f.wake_left.n, f.wake_right.n)) < math::abs(f.field.bx);
+  const auto between = math::abs<T>(f.s_m * f.star.sigma_n) < math::abs(f.field.bx);
   f.t = choose(between, double_star_state(f), f.star.t);
 }
 
-template <class T>
-struct EnergyFlux {
-  T carried, tension;
-};
+// The energy flux of Eq. 3 on the face is (e + P_t*) S_M - Bx (S_M Bx + v·b), with e from lines 8
+// and 10, which are MK 48 and 63. In the reduced e and P_t every Bx² cancels, and those lines are
+//
+//   e*  = [(S - u) e - P_t u + P_t* S_M + Bx (v·b - v*·b*)] / (S - S_M)
+//   e** = e* ∓ σ √ρ* (v*·b* - v**·b**)
+//
+// With the face's own state for v**·b**, the last term vanishes in a * state, so one formula
+// serves both.
 
-/// The energy flux of Eq. 3 on the face, (e + P_t*) S_M - Bx (S_M Bx + v·b), with e from lines 8
-/// and 10, which are MK 48 and 63. In the reduced e and P_t every Bx² cancels, and those lines are
-///
-///   e*  = [(S - u) e - P_t u + P_t* S_M + Bx (v·b - v*·b*)] / (S - S_M)
-///   e** = e* ∓ σ √ρ* (v*·b* - v**·b**)
-///
-/// With the face's own state for v**·b**, the last term vanishes in a * state, so one formula
-/// serves both. The terms without Bx are `carried`, and the rest are `tension`. At S_M = 0 only -Bx
-/// v**·b** is left, so that either side gives the same bits.
+/// Its terms in Bx. At S_M = 0 only -Bx v**·b** is left, so that either side gives the same bits.
 template <class T, class Field>
-LHLLD_INLINE EnergyFlux<T> energy_flux(const Face<T, Field>& f) {
+LHLLD_INLINE T work_of_tension(const Face<T, Field>& f) {
   const Star<T>& star = f.star;
-  const Side<T>&l = f.left, &r = f.right;
-  Symbol<T> s_m = f.s_m, p_star = f.pressure, over_gap = star.inverse_gap;
-  Symbol<T> s = upwind(f, f.fan.s_left, f.fan.s_right), u = upwind(f, l.u, r.u);
-  Symbol<T> e = upwind(f, l.energy, r.energy), p = upwind(f, l.pressure, r.pressure);
-  Symbol<T> work = p * u;
-  Symbol<T> carried = (((s - u) * e - work + p_star * s_m) * over_gap + p_star) * s_m;
-  if constexpr (is_magnetised<Field>) {
-    Symbol<T> bx = f.field.bx;
-    Symbol<T> outside = star.outside_v_dot_b, in_star = v_dot_b(star.t), on_face = v_dot_b(f.t);
-    Symbol<T> across_alfven = s_m * star.sigma_n * (in_star - on_face);
-    return {value(carried),
-            value(bx * (s_m * over_gap * (outside - in_star) - on_face) + across_alfven)};
-  } else {
-    return {value(carried), T(0)};
-  }
+  Symbol<T> s_m = f.s_m, bx = f.field.bx;
+  Symbol<T> outside = star.outside_v_dot_b, in_star = v_dot_b(star.t), on_face = v_dot_b(f.t);
+  Symbol<T> across_alfven = s_m * star.sigma_n * (in_star - on_face);
+  return value(bx * (s_m * star.inverse_gap * (outside - in_star) - on_face) + across_alfven);
 }
 
 /// The flux is that of the state on the face. MK 64 and 65 write it as F + S (U* - U), which is the
 /// same only for θ = φ = 1: in that form, φ would never reach the momentum flux.
 template <class T, class Field>
 LHLLD_INLINE void find_flux_of_face(Face<T, Field>& f) {
-  EnergyFlux<T> e = energy_flux(f);
-  f.mass_flux = value(f.star.rho * Symbol<T>(f.s_m));
-  f.flux = flux_of_state<T>(f.mass_flux, f.s_m, f.t, f.field,
-                            is_magnetised<Field> ? T(e.carried + e.tension) : e.carried);
+  Symbol<T> s_m = f.s_m, swept = f.swept_energy;
+  Symbol<T> energy_flux = (swept * f.star.inverse_gap + f.pressure) * s_m;
+  if constexpr (is_magnetised<Field>) energy_flux = energy_flux + work_of_tension(f);
+  f.mass_flux = value(f.star.rho * s_m);
+  f.flux = flux_of_state<T>(f.mass_flux, f.s_m, f.t, f.field, value(energy_flux));
 }
 
 /// What a solver with a * state on its face tells of it.

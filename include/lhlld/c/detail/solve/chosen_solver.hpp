@@ -77,6 +77,11 @@ struct ChosenParts {
     });
   }
 
+  template <class T>
+  LHLLD_DETAIL_HOT void find_middle(ChosenFace<T, Field>& f) const {
+    with_waves<Field>(method, [&](auto waves) { waves.find_middle(f); });
+  }
+
   template <class Faces>
   LHLLD_DETAIL_HOT void find_states(Faces& faces) const {
     with_waves<Field>(method, [&](auto waves) { waves.find_states(faces); });
