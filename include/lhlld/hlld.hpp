@@ -57,7 +57,7 @@ template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds>
 using Hlld = BasicHlld<Eos, Speeds, NoShockDetector, NoPressureCorrection>;
 
 /// Both θ and φ. Under Hancock's predictor, corner transport or sweeps, slow flow blows up unless
-/// φ has a lower bound; see docs/choosing-a-solver.md.
+/// φ has a lower bound; see docs/replacing-your-hlld.md.
 template <class Eos = IdealGas, class Speeds = MiyoshiKusanoSpeeds,
           class Detector = ShockDetector<>, class Correction = PressureCorrection>
 using Lhlld = BasicHlld<Eos, Speeds, Detector, Correction>;

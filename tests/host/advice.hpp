@@ -21,7 +21,7 @@ inline double courant_limit(Integrator integrator, const Problem& problem) {
   return most / sum;
 }
 
-/// The lower bound of φ in docs/choosing-a-solver.md, for the paper's φ or LHLLD+'s.
+/// The lower bound of φ in docs/replacing-your-hlld.md, for the paper's φ or LHLLD+'s.
 inline double advised_bound(const Scheme& scheme, bool plus) {
   const bool ppm = scheme.reconstruction == Reconstruction::ppm;
   const auto times_cfl = [&](double factor) { return std::min(factor * scheme.cfl, 1.0); };

@@ -62,7 +62,8 @@ def test_links(page):
 
 
 def missing_from(page, names):
-    code = " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs" / page).read_text()))
+    inline = re.findall(r"`([^`\n]+)`", (ROOT / "docs" / page).read_text())
+    code = " ".join(inline + code_blocks(f"docs/{page}", "c++"))
     return sorted(name for name in names if not re.search(rf"(?<![\w-]){name}(?![\w-])", code))
 
 
@@ -85,6 +86,16 @@ def test_every_c_and_fortran_name_is_in_the_reference():
     names = set(re.findall(r"\b(?:lhlld|LHLLD)_(?!DETAIL|C_)\w+", text))
     assert {"lhlld_solve_face", "LHLLD_OK"} <= names
     assert missing_from("c-and-fortran.md", names) == []
+
+
+def test_the_readmes_program_prints_what_the_page_shows(shell):
+    [program], [shown] = code_blocks("README.md", "cpp"), code_blocks("README.md", "text")
+    shell("c++", "-std=c++17", f"-I{ROOT}/include", "-xc++", "-", input=program)
+    assert shell("./a.out") == shown
+    # Line 5 of the theory, with rho = c = 1, and then phi = chi (2 - chi) at chi = 0.011.
+    hlld, lhlld = map(float, re.findall(r"\d\.\d+", shown))
+    assert hlld == pytest.approx(0.002 / 2, rel=0.01)
+    assert lhlld == pytest.approx(hlld * 0.011 * (2 - 0.011), rel=0.03)
 
 
 def test_the_check_of_a_hosts_hlld_tells_a_right_one_from_a_wrong_one(shell):

@@ -29,7 +29,7 @@ def recipe(shell, build_dir):
 
 
 def bounds_in_the_manual(step):
-    page = (ROOT / "docs/choosing-a-solver.md").read_text()
+    page = (ROOT / "docs/replacing-your-hlld.md").read_text()
     cells = re.search(rf"^\| {step}.*", page, re.M)[0].split("|")[3:5]
     return [float(cell.split()[0]) * (NU if "ν" in cell else 1) for cell in cells]
 

@@ -93,6 +93,11 @@ class TestCuda:
         text = (tmp_path / "float.ptx").read_text()
         assert "sqrt.rn.f32" in text and ".f64" not in text
 
+    def test_fast_math_changes_no_instruction_in_double(self, nvcc, root, tmp_path):
+        nvcc("-ptx", root / "bench/kernels.cu", "-o", "plain.ptx")
+        nvcc("-ptx", root / "bench/kernels.cu", "-o", "fast.ptx", "--use_fast_math")
+        assert (tmp_path / "plain.ptx").read_text() == (tmp_path / "fast.ptx").read_text()
+
     def test_a_host_view_in_a_kernel_is_diagnosed(self, messages):
         def jump(view):
             return f"{{ *du = lhlld::velocity_jumps(lhlld::AlongX{{}}, {view}, 1).du; }}"

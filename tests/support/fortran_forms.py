@@ -122,7 +122,12 @@ def program():
             shapes |= {"frozen_theta": shapes.pop("du"), "frozen_phi": shapes.pop("dv")}
         groups[f"solve_{dimensions}"] = (kind, solve, shapes, OUTPUTS)
     blocks = dict.fromkeys(["left", "right", "flux"], (2, *FACES, 8)) | {"cells": (2, 6, 5, 4, 8)}
-    groups["blocks"] = ("c_float", lambda given: solve(given | {"block_index": 1}), blocks, ["flux"])
+    groups["blocks"] = (
+        "c_float",
+        lambda given: solve(given | {"block_index": 1}),
+        blocks,
+        ["flux"],
+    )
     row = dict.fromkeys(["left", "right", "flux"], (5, 7)) | dict.fromkeys(["bx", "du", "dv"], (5,))
     groups["batch"] = ("c_double", function("lhlld_batch"), row, ["flux"])
     sides = dict.fromkeys(["left", "right", "flux"], (7,))

@@ -80,7 +80,7 @@ class PhiBound {
 }  // namespace detail
 
 /// Eq. 16. A host that takes a whole time step at once must give φ a lower bound, or slow flow
-/// blows up: see docs/choosing-a-solver.md.
+/// blows up: see docs/replacing-your-hlld.md.
 class PressureCorrection {
  public:
   static constexpr bool vectorised = true;
