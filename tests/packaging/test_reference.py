@@ -64,7 +64,7 @@ def test_the_declarations(shell, block):
                 checks += same(f"{template[2]}<>", f"{template[2]}<{', '.join(defaults)}>")
         else:
             head, parameters = re.fullmatch(r"(.*)\((.*)\)", declared).groups()
-            names += re.findall(r" (\w+)$", head)
+            names += re.findall(r" (\w+)(?:<T>)?$", head)
             checks += call_checks(head, parameters, number)
     alone = "".join(f"using lhlld::{name};" for name in dict.fromkeys(names))
     source = f"{include}\nnamespace alone {{ {alone} }}\n{STAND_INS}{checks}"
