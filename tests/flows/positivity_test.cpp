@@ -4,11 +4,14 @@
 #include <cstring>
 #include <lhlld/by_name.hpp>
 
+#include "host/advice.hpp"
+#include "host/box.hpp"
 #include "host/geometry.hpp"
 #include "host/trials.hpp"
 #include "host/turbulence.hpp"
 #include "host/waves.hpp"
 #include "support/catch.hpp"
+#include "support/faces.hpp"
 
 namespace positivity_test {
 
@@ -208,6 +211,47 @@ TEST_CASE("under constrained transport, the limiter and the repair carry a stron
                 .advance_to(time));
       CHECK(Host(problem, {R::weno5, I::rk3, cfl, false, Limit::where_needed}, "lhlld")
                 .advance_to(time));
+    }
+  }
+}
+
+/// A ball of one cold or thin gas in another. The field can jump only where div B stays 0.
+Problem random_ball(int dimensions, support::Random& random) {
+  Problem problem = cube(dimensions, dimensions == 1 ? 64 : dimensions == 2 ? 24 : 10, 1);
+  const double speed = random.decades(-1, 1.5), field = random.decades(-1, 1.5);
+  const auto v = [&] { return speed * random.uniform(); };
+  const auto b = [&] { return field * random.uniform(); };
+  const auto draw = [&] {
+    return Cell{random.decades(-3, 0), v(), v(), v(), b(), b(), b(), random.decades(-5, 1)};
+  };
+  Cell inside = draw(), outside = draw();
+  for (int axis = 0; axis < dimensions; ++axis)
+    inside.*cell_variables[4 + axis] = outside.*cell_variables[4 + axis];
+  problem.state = [=](const Point& x) {
+    double distance_squared = 0;
+    for (int axis = 0; axis < dimensions; ++axis) distance_squared += std::pow(x[axis] - 0.5, 2);
+    return distance_squared < 1.0 / 16 ? inside : outside;
+  };
+  return problem;
+}
+
+TEST_CASE("the limiter also carries random flows through Hancock's step and CTU", "[.long]") {
+  support::Random random(2027);
+  for (const auto& [dimensions, flows] : {std::pair{1, 180}, {2, 18}, {3, 9}}) {
+    for (const I integrator : {I::hancock, I::ctu, I::ctu_one_sided}) {
+      int stopped_without = 0;
+      for (int k = 0; k < flows; ++k) {
+        INFO(dimensions << "D, " << int(integrator) << ", flow " << k);
+        const Problem problem = random_ball(dimensions, random);
+        Scheme scheme{std::array{R::minmod, R::mc, R::ppm}[k % 3], integrator,
+                      dimensions == 3 ? 0.27 : 0.4};
+        const auto solver = advised(std::array{"hlld", "lhlld", "lhlld-plus"}[k / 3 % 3], scheme);
+        stopped_without += Host(problem, scheme, solver).take_steps(60) ? 0 : 1;
+        scheme.limit = Limit::where_needed;
+        Host host(problem, scheme, solver);
+        CHECK((host.take_steps(60) && (dimensions > 1 || host.repairs() == 0)));
+      }
+      CHECK(stopped_without > 0);
     }
   }
 }

@@ -190,6 +190,7 @@ LHLLD_INLINE void find_flux_of_face(Face<T, Field>& f) {
 
 /// What a solver with a * state on its face tells of it.
 struct InnerWaves : Family {
+  /// Its last member is P_t*, from which callers_state finds the gas's pressure.
   template <class T, class Field>
   LHLLD_INLINE static Primitive<T> state(const Face<T, Field>& f) {
     return {f.star.rho, f.s_m, f.t.v, f.t.w, f.t.by, f.t.bz, f.pressure};
