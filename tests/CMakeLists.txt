@@ -106,7 +106,8 @@ target_link_libraries(properties-native PRIVATE lhlld_arch)
 lhlld_is_quick(properties-native properties-native)
 
 add_custom_target(library-tests)
-add_dependencies(library-tests unit-tests output-tests c-tests c-bad-input number-tests properties-native)
+add_dependencies(library-tests unit-tests output-tests c-tests c-bad-input gpu-checks number-tests
+  properties-native)
 
 option(LHLLD_TEST_ALL_FLAGS "Also test the solvers under other compiler flags" ON)
 if(LHLLD_TEST_ALL_FLAGS)
