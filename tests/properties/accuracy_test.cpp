@@ -2,6 +2,7 @@
 // whose formulas reference_test.cpp checks, are compared with their own long double form.
 #include <cstdio>
 #include <fstream>
+#include <limits>
 #include <map>
 
 #include "support/property.hpp"
@@ -41,12 +42,18 @@ double mach_number(const Subject<T>& solver, const Face<T>& face) {
 
 /// How far the exact flux moves when the inputs move by up to an ulp. It is large where S_M lies
 /// within round-off of an Alfvén wave, as in a fast shear across a very weak field.
+/// Where the sides fly apart, the rounding of S alone moves ρ (S - u) by M/2 ulps. No ulp of an
+/// input does that, so there the densities move as far.
 template <class T>
 double sensitivity(const Subject<T>& solver, const Face<T>& face) {
   Random random(1);
+  const bool apart = face[kU] < 0 && 0 < face[kRight + kU];
+  const double ulps = apart ? mach_number(solver, face) / 2 : 0;
+  const double shift = std::min(ulps * std::numeric_limits<T>::epsilon(), 0.01);
   Faces<T> nearby(33, face);
   for (std::size_t i = 1; i < nearby.size(); ++i) {
     for (T& value : nearby[i]) value = std::nextafter(value, random.chance(0.5) ? 2 * value : 0);
+    for (const int k : {+kRho, kRight + kRho}) nearby[i][k] *= T(1 + shift * random.uniform());
   }
   const auto fluxes = reference(solver, nearby);
   double largest = 0;
