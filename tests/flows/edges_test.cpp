@@ -1,6 +1,8 @@
 // What docs/constrained-transport.md says of each formula for an edge's electric field.
+#include "host/advice.hpp"
 #include "host/edge_trials.hpp"
 #include "host/geometry.hpp"
+#include "host/noise.hpp"
 #include "host/waves.hpp"
 #include "support/catch.hpp"
 
@@ -24,6 +26,34 @@ TEST_CASE("edge_field is of second order on every edge of a 3D grid", "[.long]")
     return wave_error("hlld", scheme_with(E::library, 0.3), n, 1, {3, 0.3, 1});
   };
   CHECK(std::log2(error(12) / error(24)) > 1.6);
+}
+
+const Cell strong_field{1, 0.002, 0.001, 0, 4, 3, 0, 0.6};
+
+TEST_CASE("in a strong field, the mean of four faces is unstable in 2D too") {
+  CHECK(noise_rebound("hlld", scheme_with(E::mean), strong_field, {8, 8, 1}, {1, 1, 1}, 20000) >
+        most_rebound);
+}
+
+TEST_CASE("on the half step's cells, edge_field suits every single step", "[.long]") {
+  using I = Integrator;
+  int seed = 200;
+  for (const I integrator : {I::hancock, I::ctu, I::ctu_one_sided, I::sweeps}) {
+    INFO(static_cast<int>(integrator));
+    Scheme scheme = scheme_with(E::library);
+    scheme.integrator = integrator;
+    const std::string solver = advised("lhlld", scheme);
+    const auto error = [&](int n) { return wave_error(solver, scheme, n, 1, {2, 0.3, 1}); };
+    CHECK(std::log2(error(16) / error(32)) > 1.8);
+
+    const auto is_stable = [&](const Cell& state, const std::array<int, 3>& cells) {
+      return noise_rebound(solver, scheme, state, cells, {1, 1, 1}, 20000) < most_rebound;
+    };
+    CHECK(is_stable(random_uniform_state(++seed), {8, 8, 1}));
+    CHECK(is_stable(strong_field, {8, 8, 1}));
+    scheme.cfl = 0.3;
+    CHECK(is_stable(random_uniform_state(++seed), {4, 4, 4}));
+  }
 }
 
 TEST_CASE("edge_field leaves a 1D flow alone, and UCT does not") {

@@ -107,11 +107,13 @@ def test_the_check_of_a_hosts_hlld_tells_a_right_one_from_a_wrong_one(shell):
     int main() {
       using namespace support;
       int agree = 0, swapped = 0, not_finite = 0;
-      for (const auto& f : draw(mild_face, 1000, 1)) {
+      for (auto f : draw(mild_face, 1000, 1)) {
+        if (agree % 2 == 1) f[kW] = f[kRight + kW] = f[kBz] = f[kRight + kBz] = 0;  // as in 2D
         auto flux = textbook::solve<double>({}, 1.4, side(f, 0), side(f, kRight), f[kBx], {}).flux;
         const auto passes = [&] {
           return difference(lhlld::Hlld<>{lhlld::IdealGas{1.4}}, side(f, 0), side(f, kRight), f[kBx], flux) < 1e-13;
         };
+        flux.mz += 1e-20;  // a host's round-off
         agree += passes();
         std::swap(flux.by, flux.bz);
         swapped += passes();
