@@ -19,11 +19,6 @@ struct HllcWaves : InnerWaves {
   static constexpr bool has_contact = true;
   using Transport = UpwindTransport;
 
-  template <class T, class Field>
-  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
-    find_contact(f);
-  }
-
   template <class T>
   LHLLD_INLINE static void find_flux(Face<T, NoField<T>>& f) {
     f.t = {upwind(f, f.left.v, f.right.v), upwind(f, f.left.w, f.right.w), T(0), T(0)};

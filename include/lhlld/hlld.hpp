@@ -22,11 +22,6 @@ struct HlldWaves : InnerWaves {
   using Transport = UpwindTransport;
   using Uct = HlldUct;
 
-  template <class T, class Field>
-  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
-    find_contact(f);
-  }
-
   template <class Faces>
   LHLLD_INLINE static void find_states(Faces& faces) {
     for (auto& f : faces) {

@@ -30,8 +30,7 @@ T field_on(const Edge<T>& x) {
 
 /// The formula as docs/constrained-transport.md writes it.
 inline long double field_by_the_manual(const Edge<double>& given) {
-  Edge<long double> x;
-  std::copy(given.begin(), given.end(), x.begin());
+  const auto x = convert<long double>(given);
   const auto sw = cell_of(x, 0), se = cell_of(x, 1), nw = cell_of(x, 2), ne = cell_of(x, 3);
   const auto s = face_of(x, 0), n = face_of(x, 1), w = face_of(x, 2), e = face_of(x, 3);
   long double rho = 0, u = 0, v = 0, own = 0;

@@ -84,8 +84,7 @@ TEMPLATE_TEST_CASE("edge_field is the manual's formula, alone and over arrays", 
             face_of(in, 1), face_of(in, 2), face_of(in, 3));
   const double tolerance = 20 * std::numeric_limits<T>::epsilon();
   for (std::size_t n = 0; n < edges.size(); ++n) {
-    Edge<double> x;
-    std::copy(edges[n].begin(), edges[n].end(), x.begin());
+    const auto x = convert<double>(edges[n]);
     CHECK(near(field_on(edges[n]), field_by_the_manual(x), tolerance));
     CHECK(near(out[n], field_by_the_manual(x), tolerance));
   }

@@ -190,6 +190,11 @@ LHLLD_INLINE void find_flux_of_face(Face<T, Field>& f) {
 
 /// What a solver with a * state on its face tells of it.
 struct InnerWaves : Family {
+  template <class T, class Field>
+  LHLLD_INLINE static void find_middle(Face<T, Field>& f) {
+    find_contact(f);
+  }
+
   /// Its last member is P_t*, from which callers_state finds the gas's pressure.
   template <class T, class Field>
   LHLLD_INLINE static Primitive<T> state(const Face<T, Field>& f) {
