@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import re
 import shutil
 import subprocess
@@ -131,14 +132,14 @@ def print_calls(costs: Costs) -> None:
 
 
 def print_releases(costs: Costs) -> None:
-    """A name is release/call/level/commit/double."""
+    """A name is release/call/level/commit/double. A call that a release lacks prints as nan."""
     names = [name.split("/") for name in costs if name.startswith("release/")]
     builds = sorted({(level, commit) for _, _, level, commit, _ in names if commit != "today"})
     titles = (f"{commit} -{level}" for level, commit in builds)
     print(f"\n{'Speed over a release (-O3 has -march)':44}" + "".join(f"{t:>14}" for t in titles))
     for call in sorted({name[1] for name in names}):
         cells = (
-            costs[f"release/{call}/{level}/{commit}/double"]
+            costs.get(f"release/{call}/{level}/{commit}/double", math.nan)
             / costs[f"release/{call}/{level}/today/double"]
             for level, commit in builds
         )

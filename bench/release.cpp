@@ -34,7 +34,13 @@ void whole_row(double gamma, int count, const double* in, double* out, int pitch
         Conserved<double*>{f(0), f(1), f(2), f(3), f(4), f(5), f(6)});
 }
 
-const bool enrolled = bench::enrol({BENCH_RELEASE, each_face<Hlld<>>, each_face<Lhlld<>>,
-                                    whole_row<Lhlld<>>, whole_row<LhlldPlus<>>});
+#if LHLLD_VERSION >= 10100
+constexpr bench::Row* batch_plus = whole_row<LhlldPlus<>>;
+#else
+constexpr bench::Row* batch_plus = nullptr;
+#endif
+
+const bool enrolled = bench::enrol(
+    {BENCH_RELEASE, each_face<Hlld<>>, each_face<Lhlld<>>, whole_row<Lhlld<>>, batch_plus});
 
 }  // namespace

@@ -10,7 +10,7 @@ using Row = void(double gamma, int count, const double* in, double* out, int pit
 struct Release {
   const char* name;
   Row *classic, *low_dissipation;  ///< Hlld and Lhlld, a face at a time
-  Row *batch, *batch_plus;
+  Row *batch, *batch_plus;         ///< the second is null in a release without LhlldPlus
 };
 
 /// Each build of release.cpp calls this before main.

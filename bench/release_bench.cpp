@@ -36,7 +36,7 @@ void add_release_benchmarks() {
     for (const int count : {faces, 17, 2}) {
       const std::string rows = ", rows of " + std::to_string(count);
       add_rows("batch Lhlld" + rows, States::random, release.batch, count);
-      if (count == 2) continue;
+      if (count == 2 || release.batch_plus == nullptr) continue;
       add_rows("batch LhlldPlus, no shock" + rows, States::calm, release.batch_plus, count);
       add_rows("batch LhlldPlus, shocks" + rows, States::random, release.batch_plus, count);
     }

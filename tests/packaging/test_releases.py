@@ -55,6 +55,11 @@ def test_the_cpp_hosts(shell, release, cpp):
             shell(*cpp, *(f"-I{folder}" for folder in folders), "-fopenmp", "-fsyntax-only", source)
 
 
+def test_the_benchmark_builds_against_it(shell, root, release):
+    flags = ["-std=c++17", "-fsyntax-only", "-Dlhlld=earlier", '-DBENCH_RELEASE="earlier"']
+    shell("c++", *flags, "-I", release / "include", root / "bench/release.cpp")
+
+
 def test_the_c_host_from_source_and_from_an_old_object_file(shell, root, release, library):
     for headers in (root, release):
         shell("cc", "-I", headers / "include", release / "examples/hosts/host.c", *library)
